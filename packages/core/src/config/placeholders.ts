@@ -1,0 +1,44 @@
+import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+
+export const MAX_PLACEHOLDER_DEPTH = 500;
+export const MAX_EXPANDED_LENGTH = 16 * 1024 * 1024;
+
+/** A `${key}` or `${key:fallback}` within a text. Both parts may hold further placeholders. */
+export interface Placeholder {
+  readonly key: string;
+  readonly fallback: string | undefined;
+  /** The offset just after the closing brace. */
+  readonly end: number;
+}
+
+/** Reads the placeholder whose `${` stands at `start`; `undefined` if it is never closed. */
+export function readPlaceholder(text: string, start: number): Placeholder | undefined {
+  let depth = 0;
+  let colon = -1;
+  for (let at = start + 1; at < text.length; at++) {
+    const character = text[at];
+    if (character === '{') depth++;
+    else if (character === ':' && depth === 1 && colon < 0) colon = at;
+    else if (character === '}' && --depth === 0) {
+      const key = text.slice(start + 2, colon < 0 ? at : colon);
+      return { key, fallback: colon < 0 ? undefined : text.slice(colon + 1, at), end: at + 1 };
+    }
+  }
+  return undefined;
+}
+
+/** Whether the `${` or `#{` at `start` is escaped with a backslash. */
+export function isEscaped(text: string, start: number): boolean {
+  return text[start - 1] === '\\';
+}
+
+/** The value of `random.uuid`, `random.value`, `random.int`, `random.long`, `random.int(10)` or `random.int[5,10]`. */
+export function randomValue(key: string): string | undefined {
+  if (key === 'random.uuid') return randomUUID();
+  if (key === 'random.value') return randomBytes(16).toString('hex');
+  const match = /^random\.(int|long)(?:[([]\s*(?:(-?\d{1,14})\s*,\s*)?(-?\d{1,14})\s*[)\]])?$/.exec(key);
+  if (match === null) return undefined;
+  const low = Number(match[2] ?? 0);
+  const high = Number(match[3] ?? (match[1] === 'int' ? 2 ** 31 : 2 ** 48 - 1));
+  return low < high ? String(randomInt(low, high)) : undefined;
+}

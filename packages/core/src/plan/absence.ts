@@ -1,0 +1,69 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { Environment } from '../config/environment.js';
+import { canonical } from '../config/keys.js';
+import { nearest } from '../problems/suggest.js';
+import type { Token } from '../tokens/token.js';
+import type { Candidate } from './candidate.js';
+
+const MOST_SHOWN = 8;
+const MOST_CURES = 3;
+
+export interface Absence {
+  readonly details: readonly string[];
+  readonly cures: readonly string[];
+  /** A supplier's condition threw, so the bean may well be there once that is mended. */
+  readonly isSymptom: boolean;
+}
+
+/** Names the candidates that would have supplied a bean, the conditions that stopped them, and what would help. */
+export function explainAbsence(
+  wanted: Token | string,
+  rejected: readonly Candidate[],
+  environment: Environment,
+): Absence {
+  let isSymptom = false;
+  const details = new Set<string>();
+  const cures = new Set<string>();
+  // A supplier may be off for want of another bean, whose absence is then explained in turn.
+  const absent = new Set([wanted]);
+  for (const type of absent) {
+    const suppliers = rejected.filter((each) => wouldSupply(each, type));
+    for (const supplier of details.size < MOST_SHOWN ? suppliers.slice(0, MOST_SHOWN) : []) {
+      const supply = `${supplier.unloadedFile ? 'may' : 'would'} supply ${type === wanted ? 'one' : `the ${(type as Token).name}`}`;
+      for (const { message, cure, properties = [], missing = [], isError } of supplier.failures) {
+        details.add(
+          `${supplier.label} ${supply}, but ${supplier.member ? message.replace(/^\S+ is off: /, '') : message}.`,
+        );
+        for (const hint of properties.flatMap((key) => misspellingOf(key, environment) ?? [])) details.add(hint);
+        for (const next of missing) absent.add(next);
+        if (cure && missing.length === 0) cures.add(cure);
+        if (isError) isSymptom = true;
+      }
+    }
+  }
+  return { details: [...details], cures: [...cures].slice(0, MOST_CURES), isSymptom };
+}
+
+function wouldSupply(candidate: Candidate, wanted: Token | string): boolean {
+  const name = typeof wanted === 'string' ? wanted : wanted.name;
+  if (candidate.unloadedFile !== undefined) return mentions(candidate.unloadedFile, name);
+  return typeof wanted === 'string' ? candidate.name === wanted : candidate.types.includes(wanted);
+}
+
+/** An auto-configuration that was never imported has no known types, but its text can still be read. */
+export function mentions(file: string, name: string): boolean {
+  const word = new RegExp(`(?<![a-z\\d])${name.replace(/[^a-z\d]+/gi, '.?')}(?![a-z\\d])`, 'i');
+  return existsSync(file) && word.test(readFileSync(file, 'utf8'));
+}
+
+/** `application.yaml:7 sets mail.hots. Did you mean mail.host?`, for a key that is not set. */
+export function misspellingOf(key: string, environment: Environment): string | undefined {
+  const { store } = environment;
+  if (store.peek(key).length > 0) return undefined;
+  const written = store.sources.filter(({ traits }) => !traits.isVariables).flatMap(({ root }) => root.entries());
+  const unread = new Map(
+    written.filter((entry) => !store.known.has(entry)).map((entry) => [canonical(entry.key), entry]),
+  );
+  const entry = unread.get(nearest(canonical(key), unread.keys()) ?? '');
+  return entry && `${entry.origin} sets ${entry.key}. Did you mean ${key}?`;
+}

@@ -1,0 +1,38 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+
+/** Splits `@scope/name/sub/path` into the package's name and the rest. */
+export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const [, name = specifier, subpath = ''] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/s.exec(specifier) ?? [];
+  return { name, subpath };
+}
+
+/** Finds installed packages by their place, so `exports` cannot hide one. It remembers which folders it has seen. */
+export class PackageFinder {
+  readonly #searchPaths = new Map<string, readonly string[]>();
+
+  /** The package's folder as Node would find it from the first of the folders that can. It may be a link. */
+  find(name: string, from: readonly string[]): string | undefined {
+    const searched = new Set(from.flatMap((folder) => this.#searchPath(folder)));
+    for (const modules of searched)
+      if (existsSync(`${modules}${sep}${name}${sep}package.json`)) return modules + sep + name;
+    return undefined;
+  }
+
+  findReal(name: string, from: readonly string[]): string | undefined {
+    const folder = this.find(name, from);
+    return folder && realpathSync.native(folder);
+  }
+
+  /** The `node_modules` folders at and above a folder, nearest first. */
+  #searchPath(folder: string): readonly string[] {
+    let path = this.#searchPaths.get(folder);
+    if (path === undefined) {
+      const above = dirname(folder) === folder ? [] : this.#searchPath(dirname(folder));
+      const modules = join(folder, 'node_modules');
+      path = basename(folder) !== 'node_modules' && existsSync(modules) ? [modules, ...above] : above;
+      this.#searchPaths.set(folder, path);
+    }
+    return path;
+  }
+}
