@@ -1,0 +1,111 @@
+import {
+  ApplicationContext,
+  type Class,
+  type ContextOptions,
+  type Environment,
+  type EnvironmentOptions,
+  loadEnvironment,
+  type Problem,
+  StartupError,
+} from '@vernal/core';
+import { bindQuietly, declarationOf, problemsOf } from '@vernal/core/internal';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { loadAutoConfigurations } from '../discovery/load.js';
+import { findStarters, type Findings, type Starter } from '../discovery/starters.js';
+import { exclusionsOf } from './application.js';
+import { AutoConfigureProperties, MainProperties } from './settings.js';
+import { Timings } from './timings.js';
+
+/** A context that knows the application and its auto-configurations, and is yet to be planned. */
+export interface Assembly {
+  readonly context: ApplicationContext;
+  readonly starters: readonly Starter[];
+  readonly warnings: readonly string[];
+  readonly isDebug: boolean;
+  readonly timings: Timings;
+}
+
+/** Loads the environment, and finds and imports the starters. Rejects with a `StartupError`. */
+export async function assemble(
+  application: Class,
+  options: EnvironmentOptions,
+  contextOptions: ContextOptions,
+  isTimed = false,
+): Promise<Assembly> {
+  if (typeof application !== 'function')
+    throw new TypeError(`bootstrap() takes the application's class, but got ${typeof application}.`);
+  const timings = new Timings();
+  const root = options.root ?? applicationRoot(application, contextOptions.entry);
+  const environment = await loadEnvironment({ ...options, root }).catch((error: unknown) => {
+    throw new StartupError(
+      problemsOf(error, (description) => ({ description, action: 'Check the options given to bootstrap().' })),
+    );
+  });
+  const main = bindQuietly(environment, MainProperties);
+  const settings = bindQuietly(environment, AutoConfigureProperties);
+  refuse([...main.problems, ...settings.problems], environment);
+  const isDebug = (main.value as MainProperties).debug || isDebugFlagSet(environment);
+  const { enabled, exclude } = settings.value as AutoConfigureProperties;
+  timings.lap('environment');
+
+  const onTiming = isDebug || isTimed ? timings.record : undefined;
+  const context = new ApplicationContext({
+    ...contextOptions,
+    environment,
+    args: options.args ?? process.argv.slice(2),
+    onTiming,
+  });
+  context.register(application);
+  const findings: Findings = { problems: [], warnings: [] };
+  const starters = findStarters(environment.resources.root, findings);
+  timings.lap('find starters');
+
+  const origin = `vernal.autoconfigure.exclude (${environment.originOf('vernal.autoconfigure.exclude')})`;
+  const exclusions = [
+    ...exclusionsOf(application).map((excluded) => ({ excluded, origin: '@Application({ exclude })' })),
+    ...exclude.filter(Boolean).map((excluded) => ({ excluded, origin })),
+  ];
+  const onImport = (name: string, milliseconds: number): void => timings.record('import', name, milliseconds);
+  await loadAutoConfigurations(context, starters, { isEnabled: enabled, exclusions, onImport }, findings);
+  refuse(findings.problems, environment);
+  timings.lap('import starters');
+  return { context, starters, warnings: findings.warnings, isDebug, timings };
+}
+
+function refuse(problems: readonly Problem[], environment: Environment): void {
+  const mask = (text: string): string => environment.mask(text);
+  if (problems.length > 0)
+    throw new StartupError(
+      problems.map((each) => ({ ...each, description: mask(each.description), details: each.details?.map(mask) })),
+    );
+}
+
+/** `--debug`, or `debug: true` in a file. The variable `DEBUG` belongs to the `debug` package. */
+function isDebugFlagSet(environment: Environment): boolean {
+  const isVariable = /^variable |\.env\b/.test(environment.originOf('debug') ?? '');
+  const overridden = isVariable ? environment.describeProperty('debug')?.overrides.at(-1) : undefined;
+  return /^(true|on|yes|1|)$/i.test(
+    (isVariable ? overridden?.value : environment.describeProperty('debug')?.value) ?? 'false',
+  );
+}
+
+/** The nearest folder with a package.json above the class, or else above `entry`. One that only sets a build's `type` does not count. */
+export function applicationRoot(application: Class, entry: string | undefined): string | undefined {
+  const file = declarationOf(application)?.file ?? entry;
+  for (
+    let folder = file && dirname(file);
+    folder !== undefined;
+    folder = dirname(folder) === folder ? undefined : dirname(folder)
+  ) {
+    if (existsSync(join(folder, 'package.json')) && !isTypeMarker(folder)) return folder;
+  }
+  return undefined;
+}
+
+function isTypeMarker(folder: string): boolean {
+  return (
+    /[\\/](dist|build|out|lib|cjs|esm)$/.test(folder) &&
+    /^\s*\{\s*"type"\s*:\s*"\w+"\s*\}\s*$/.test(readFileSync(join(folder, 'package.json'), 'utf8'))
+  );
+}

@@ -1,0 +1,59 @@
+import { type Problem } from '@vernal/core';
+import { PackageFinder, problemsOf } from '@vernal/core/internal';
+import { existsSync, realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import { MANIFEST, type ManifestEntry, readJson, readManifest } from './manifest.js';
+
+/** A package with a manifest. The application itself may be one. */
+export interface Starter {
+  readonly name: string;
+  readonly folder: string;
+  readonly entries: readonly ManifestEntry[];
+}
+
+export interface Findings {
+  readonly problems: Problem[];
+  readonly warnings: string[];
+}
+
+const OF_STARTER = ['dependencies', 'optionalDependencies', 'peerDependencies'];
+const OF_APPLICATION = [...OF_STARTER, 'devDependencies'];
+
+/** The application, the starters that it names, and those that starters name. A plain library leads nowhere. */
+export function findStarters(root: string, findings: Findings): Starter[] {
+  const packages = new PackageFinder();
+  const starters: Starter[] = [];
+  const folders = new Map<string, string>();
+  const top = existsSync(root) ? realpathSync.native(root) : root;
+  const pending = new Map([[top, 'the application']]);
+
+  for (const [folder, name] of pending) {
+    const fileName = (file: string): string => (folder === top ? file : `${name}/${file}`);
+    try {
+      const manifest = folder + sep + MANIFEST;
+      if (folder !== top || existsSync(manifest))
+        starters.push({ name, folder, entries: readManifest(manifest, fileName(MANIFEST)) });
+      if (folder === top && !existsSync(`${folder}${sep}package.json`)) continue;
+      const declared = Object(readJson(`${folder}${sep}package.json`, fileName('package.json')));
+      for (const dependency of (folder === top ? OF_APPLICATION : OF_STARTER).flatMap((kind) =>
+        Object.keys(declared[kind] ?? {}),
+      )) {
+        const found = packages.find(dependency, [folder]);
+        if (found === undefined || !existsSync(found + sep + MANIFEST)) continue;
+        const real = realpathSync.native(found);
+        const first = folders.get(dependency) ?? folders.set(dependency, real).get(dependency)!;
+        if (first !== real)
+          findings.warnings.push(`The starter ${dependency} is installed twice. ${first} is used, and ${real} is not.`);
+        else if (!pending.has(real)) pending.set(real, dependency);
+      }
+    } catch (error) {
+      findings.problems.push(
+        ...problemsOf(error, (message) => ({
+          description: `The starter ${name} cannot be read: ${message}`,
+          action: 'Install it again.',
+        })),
+      );
+    }
+  }
+  return starters;
+}

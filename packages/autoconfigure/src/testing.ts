@@ -1,0 +1,2 @@
+export { bootstrapForTest, type TestBootstrapOptions } from './testing/bootstrap-for-test.js';
+export { ApplicationContextRunner } from './testing/runner.js';
