@@ -1,0 +1,32 @@
+import { ApplicationContext, Environment, VernalError } from '@vernal/core';
+import type { DataSource } from '../connection/data-source.js';
+import { DataSourceProperties } from '../connection/data-source-properties.js';
+import { targetOfUrl } from '../connection/target.js';
+import { openMysql } from './mysql.js';
+import { openPostgres } from './postgres.js';
+import { settingsOf } from './settings.js';
+import { openSqlite } from './sqlite.js';
+
+/** The keys of `vernal.datasource`, as an object. */
+export interface DataSourceSettings {
+  readonly url: string;
+  readonly username?: string;
+  readonly password?: string;
+  readonly connectTimeout?: number | string;
+  readonly pool?: { readonly size?: number; readonly idleTimeout?: number | string };
+  readonly tls?: Partial<DataSourceProperties['tls']>;
+}
+
+/** Opens a database as the starter would, for a `DataSource` bean of your own. Locations start at the working directory. */
+export async function openDataSource(settings: DataSourceSettings): Promise<DataSource> {
+  const properties = new DataSourceProperties(DataSourceProperties.schema.parse({ pool: {}, tls: {}, ...settings }));
+  const target = targetOfUrl(settings.url, 'The url given to openDataSource()');
+  if (target.database === undefined) {
+    throw new VernalError({
+      description: `${target.origin} names no database that this starter knows.`,
+      action: 'Write sqlite:path, postgres://… or mysql://….',
+    });
+  }
+  const open = { sqlite: openSqlite, postgresql: openPostgres, mysql: openMysql }[target.database];
+  return open(settingsOf(properties, new ApplicationContext({ environment: new Environment() }), target));
+}

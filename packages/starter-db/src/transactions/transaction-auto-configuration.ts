@@ -1,0 +1,32 @@
+import { AutoConfiguration, ConditionalOnMissingBean, ConditionalOnSingleCandidate } from '@vernal/autoconfigure';
+import { Bean, Lazy, PlanCheck, type PlanView, type Problem } from '@vernal/core';
+import { Kysely } from 'kysely';
+import { DataSource } from '../connection/data-source.js';
+import { TransactionManager } from './transactional.js';
+
+/** Supplies the `TransactionManager` that `@Transactional()` uses. */
+@AutoConfiguration()
+@ConditionalOnSingleCandidate(DataSource)
+export class TransactionAutoConfiguration {
+  @Bean({ type: TransactionManager, inject: [DataSource] })
+  @ConditionalOnMissingBean()
+  @PlanCheck(checkKyselyJoins)
+  @Lazy()
+  transactionManager(dataSource: DataSource): TransactionManager {
+    return new TransactionManager(dataSource);
+  }
+}
+
+/** A Kysely with connections of its own would run outside every transaction, and nobody would notice. */
+function checkKyselyJoins(plan: PlanView): Problem[] {
+  const [db, manager, dataSource] = [Kysely, TransactionManager, DataSource].map((type) => plan.injected(type));
+  const user = manager && plan.beans.find(({ dependencies }) => dependencies.includes(manager));
+  if (!user || !db || !dataSource || db.label.startsWith('the replacement') || plan.reaches(db, dataSource)) return [];
+  return [
+    {
+      description: `${plan.describeBean(user)} uses transactions, but ${plan.describeBean(db)} is not built on the DataSource, so its queries would not join them.`,
+      action:
+        'Inject the DataSource there, and write new Kysely({ dialect: dataSource.dialect }). For another database, define a DataSource bean too.',
+    },
+  ];
+}

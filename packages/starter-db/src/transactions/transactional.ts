@@ -1,0 +1,27 @@
+import { type Decorator, defineAnnotation, intercept } from '@vernal/core';
+import type { DataSource } from '../connection/data-source.js';
+import { checkOptions, type TransactionOptions } from './options.js';
+
+/** Runs functions in transactions of one data source. */
+export class TransactionManager {
+  constructor(private readonly dataSource: DataSource) {}
+
+  /** Commits if `work` returns, and rolls back if it throws. Queries through the injected `Kysely` join in. */
+  async run<T>(work: () => T | Promise<T>, options?: TransactionOptions): Promise<T> {
+    if (options) checkOptions(options);
+    return await this.dataSource.transactions.run(work, options ?? {});
+  }
+}
+
+/** Runs a method, which then returns a promise, in a transaction. On a class, it covers every `async` method. */
+export const Transactional: (options?: TransactionOptions) => Decorator = defineAnnotation(
+  'Transactional',
+  { on: ['class', 'method'] },
+  (options?: TransactionOptions) => {
+    checkOptions(options ?? {});
+    return {
+      attributes: { ...options },
+      decorators: [intercept('Transactional', TransactionManager, (manager, proceed) => manager.run(proceed, options))],
+    };
+  },
+);
