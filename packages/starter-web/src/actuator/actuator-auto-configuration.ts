@@ -1,0 +1,34 @@
+import {
+  AutoConfiguration,
+  ConditionalOnMissingBean,
+  ConditionalOnProperty,
+  ConditionalOnWebApplication,
+} from '@vernal/autoconfigure';
+import { ApplicationContext, ApplicationRunner, Bean } from '@vernal/core';
+import { HealthEndpoint } from './health-endpoint.js';
+import { ManagementProperties } from './management-properties.js';
+import { PlanEndpoints } from './plan-endpoints.js';
+import { Readiness } from './readiness.js';
+
+/** Serves `/actuator/health`, and the other endpoints once they are exposed. A route of the application's own wins. */
+@AutoConfiguration({ order: 1000 })
+@ConditionalOnWebApplication()
+export class ActuatorAutoConfiguration {
+  @Bean({ type: Readiness, provides: ApplicationRunner })
+  actuatorReadiness(): Readiness {
+    return new Readiness();
+  }
+
+  @Bean({ type: HealthEndpoint, inject: [ManagementProperties, Readiness, ApplicationContext] })
+  @ConditionalOnMissingBean({ name: 'healthEndpoint' })
+  healthEndpoint({ health }: ManagementProperties, readiness: Readiness, context: ApplicationContext): HealthEndpoint {
+    return new HealthEndpoint(health, readiness, context);
+  }
+
+  @Bean({ type: PlanEndpoints, inject: [ManagementProperties, ApplicationContext] })
+  @ConditionalOnProperty('management.endpoints.expose')
+  @ConditionalOnMissingBean({ name: 'planEndpoints' })
+  planEndpoints({ endpoints }: ManagementProperties, context: ApplicationContext): PlanEndpoints {
+    return new PlanEndpoints(endpoints.expose, context);
+  }
+}

@@ -1,0 +1,46 @@
+import type swagger from '@fastify/swagger';
+import {
+  AutoConfiguration,
+  ConditionalOnClass,
+  ConditionalOnMissingBean,
+  ConditionalOnProperty,
+  ConditionalOnWebApplication,
+} from '@vernal/autoconfigure';
+import { ApplicationContext, Bean, Order } from '@vernal/core';
+import { peerModules } from '../optional-module.js';
+import { FastifyPlugin } from '../server/web-server.js';
+import { OpenApiProperties } from './feature-properties.js';
+import { documentedSchema } from './open-api.js';
+
+/** Serves an OpenAPI document made from the routes' schemas, once `@fastify/swagger` is installed. */
+@AutoConfiguration()
+@ConditionalOnWebApplication()
+@ConditionalOnClass('@fastify/swagger')
+@ConditionalOnProperty({ name: 'server.openapi.enabled', matchIfMissing: true })
+export class OpenApiAutoConfiguration {
+  @Bean({ type: FastifyPlugin, inject: [OpenApiProperties, ApplicationContext] })
+  @ConditionalOnMissingBean({ name: 'openApiPlugin' })
+  // It sees only the routes that are added after it.
+  @Order(-500)
+  async openApiPlugin(
+    { path, title, version }: OpenApiProperties,
+    context: ApplicationContext,
+  ): Promise<FastifyPlugin> {
+    const plugin = (await peerModules(context.modules).load('@fastify/swagger')).default as typeof swagger;
+    return {
+      async register(app) {
+        await app.register(plugin, {
+          openapi: { openapi: '3.1.0', info: { title, version } },
+          transform({ schema, url, route }) {
+            const options = route.config?.vernal?.options;
+            return {
+              url,
+              schema: url.startsWith('/actuator/') ? { hide: true } : options ? documentedSchema(options) : schema,
+            };
+          },
+        });
+        app.get(path, { schema: { hide: true } }, () => app.swagger());
+      },
+    };
+  }
+}

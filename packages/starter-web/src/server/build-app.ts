@@ -1,0 +1,74 @@
+import { Logger } from '@vernal/autoconfigure';
+import type { ApplicationContext } from '@vernal/core';
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
+import { createRequire } from 'node:module';
+import { errorHandler, sendProblem } from '../errors/error-handler.js';
+import { ExceptionHandler } from '../errors/http-error.js';
+import { handlerFor } from '../routing/handler.js';
+import { routesOf } from '../routing/routes.js';
+import { responseFilter } from '../routing/validation.js';
+import { usedScopes } from '../scopes/used-scopes.js';
+import type { ServerProperties } from './server-properties.js';
+import { FastifyPlugin } from './web-server.js';
+
+const require = createRequire(import.meta.url);
+
+export function createApp(
+  { bodyLimit, trustProxy, requestLogging }: ServerProperties,
+  context: ApplicationContext,
+): FastifyInstance {
+  const { fastify, LogController } = require('fastify') as typeof import('fastify');
+  const logger = context.containsBean(Logger) ? (context.getBean(Logger) as FastifyBaseLogger) : undefined;
+  return fastify({
+    bodyLimit,
+    trustProxy: typeof trustProxy === 'boolean' ? trustProxy : [...trustProxy],
+    loggerInstance: logger,
+    logController: new LogController({ disableRequestLogging: !requestLogging }),
+    // A child logger for each request costs a tenth of a small request, and its id means little without request lines.
+    ...(!requestLogging && { childLoggerFactory: (parent: FastifyBaseLogger) => parent }),
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2048 },
+    return503OnClosing: false,
+    frameworkErrors: (error, _, reply) =>
+      void sendProblem(reply, { status: error.statusCode ?? 400, detail: 'The URL is not valid.' }),
+  });
+}
+
+/** Adds, in the order that a request meets them: scopes, the application's plugins, and its routes. */
+export async function configureApp(app: FastifyInstance, context: ApplicationContext): Promise<void> {
+  const plan = context.plan.view;
+  const beansOf = async <T>(type: abstract new () => T): Promise<T[]> => {
+    const beans: T[] = [];
+    for (const { name } of plan.beansOfType(type)) beans.push(await context.getBeanAsync<T>(name));
+    return beans;
+  };
+
+  app.setErrorHandler(errorHandler(await beansOf(ExceptionHandler), (text) => context.environment.mask(text)));
+  const scopes = await usedScopes(context);
+  scopes?.installFirst(app);
+  for (const plugin of await beansOf(FastifyPlugin)) await plugin.register(app);
+  await scopes?.installLast(app);
+
+  // An explicit HEAD route must come before the GET route that would otherwise supply one.
+  for (const route of routesOf(plan).sort((a, b) => Number(b.method === 'HEAD') - Number(a.method === 'HEAD'))) {
+    const { bean, method, url, options } = route;
+    const singleton = bean.scope === 'singleton' ? await context.getBeanAsync(bean.name) : undefined;
+    const handler = handlerFor(route, () => singleton ?? context.getBean(bean.name));
+    const config = { vernal: { options, usesSession: scopes?.usesSession(bean) ?? false } };
+    app.route({
+      method,
+      url,
+      config,
+      handler: scopes?.around(handler) ?? handler,
+      preSerialization: responseFilter(options),
+    });
+  }
+
+  await app.after();
+  try {
+    app.setNotFoundHandler((request, reply) =>
+      sendProblem(reply, { status: 404, detail: `There is no route for ${request.method} at this path.` }),
+    );
+  } catch {
+    // A plugin has set its own.
+  }
+}

@@ -1,0 +1,54 @@
+import { Signer } from '@fastify/cookie';
+import { randomBytes } from 'node:crypto';
+import type { Exchange, Exchanges } from '../scopes/exchanges.js';
+import { SessionLocks } from './locks.js';
+import type { SessionStore } from './session.js';
+import type { SessionProperties } from './session-properties.js';
+import { Visit } from './visit.js';
+
+/** Ties requests to sessions by a signed cookie. */
+export class Sessions {
+  readonly locks: SessionLocks;
+  readonly #signer: Signer;
+
+  constructor(
+    readonly properties: SessionProperties,
+    readonly store: SessionStore,
+    private readonly exchanges: Exchanges,
+  ) {
+    this.locks = new SessionLocks(store, properties.lockTimeout);
+    this.#signer = new Signer([properties.secret ?? randomBytes(32).toString('hex'), ...properties.previousSecrets]);
+  }
+
+  /** Loads the session that the request's cookie names. Only routes that can reach a session bean take turns. */
+  open(exchange: Exchange): Promise<void> | undefined {
+    const { headers, server, routeOptions } = exchange.request;
+    const signed = headers.cookie && server.parseCookie(headers.cookie)[this.properties.cookie.name];
+    const id = signed && this.#signer.unsign(signed).value;
+    if (!id) return undefined;
+    const { vernal } = routeOptions.config;
+    return (exchange.visit = new Visit(this, exchange)).load(id, vernal?.usesSession === true);
+  }
+
+  visit(what: string): Visit {
+    const exchange = this.exchanges.current(what, 'session');
+    return (exchange.visit ??= new Visit(this, exchange));
+  }
+
+  /** Without an id, clears the cookie. */
+  setCookie({ request, reply }: Exchange, id: string | undefined): void {
+    const { name, secure = request.protocol === 'https', sameSite, domain, path } = this.properties.cookie;
+    const options = {
+      httpOnly: true,
+      secure: secure || sameSite === 'none',
+      sameSite,
+      domain,
+      path,
+      ...(!id && { maxAge: 0 }),
+    };
+    const server = request.server as unknown as {
+      serializeCookie(name: string, value: string, options: object): string;
+    };
+    void reply.header('set-cookie', server.serializeCookie(name, id ? this.#signer.sign(id) : '', options));
+  }
+}

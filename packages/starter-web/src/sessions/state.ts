@@ -1,0 +1,58 @@
+// The stored form, the same in every store: {"version":1,"beans":{"<bean name>":<its fields in devalue's format>}}.
+import type { ScopedInstance } from '@vernal/core';
+import { DevalueError, stringify, unflatten } from 'devalue';
+
+const VERSION = 1;
+
+/** Each bean's fields, flattened by devalue. Beans that this request does not use are carried along unread. */
+export type StoredBeans = Map<string, unknown>;
+
+export function decodeSession(text: string): StoredBeans {
+  const { version, beans } = JSON.parse(text) as { version: unknown; beans: object };
+  if (version === VERSION) return new Map(Object.entries(beans));
+  throw new Error(`A stored session has version ${String(version)}, but this release reads version ${VERSION}.`);
+}
+
+export function encodeSession(beans: StoredBeans): string {
+  return JSON.stringify({ version: VERSION, beans: Object.fromEntries(beans) });
+}
+
+/** A session bean in use. Its state is its own fields, apart from what was injected and the functions it was born with. */
+export class SessionBean {
+  readonly #wiring: Map<string, unknown>;
+
+  constructor(
+    private readonly name: string,
+    readonly scoped: ScopedInstance,
+    stored: unknown,
+  ) {
+    const { instance, injected } = scoped;
+    if (!Object.prototype.toString.call(instance).endsWith('Object]'))
+      throw this.#unstorable('it is not an object with fields');
+    this.#wiring = new Map(
+      Object.entries(instance).filter(([, value]) => typeof value === 'function' || injected.includes(value)),
+    );
+    if (stored !== undefined) Object.assign(instance, unflatten(stored as unknown[]));
+  }
+
+  capture(): unknown {
+    const fields = Object.entries(this.scoped.instance).filter(
+      ([key, value]) => !this.#wiring.has(key) || this.#wiring.get(key) !== value,
+    );
+    try {
+      return JSON.parse(stringify(Object.fromEntries(fields)));
+    } catch (error) {
+      throw this.#unstorable(
+        error instanceof DevalueError
+          ? `${this.name}${error.path} is a function, a symbol or an instance of a class`
+          : String(error),
+      );
+    }
+  }
+
+  #unstorable(why: string): Error {
+    return new Error(
+      `The session bean ${this.name} cannot be stored: ${why}. Keep plain objects, lists, Map, Set, Date and primitives in its fields.`,
+    );
+  }
+}
