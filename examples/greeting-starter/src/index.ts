@@ -1,0 +1,2 @@
+export { Greeter } from './greeter.js';
+export { GreetingAutoConfiguration } from './greeting-auto-configuration.js';

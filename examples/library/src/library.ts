@@ -1,0 +1,4 @@
+import { Application } from '@vernal/autoconfigure';
+
+@Application()
+export class Library {}
