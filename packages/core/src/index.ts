@@ -1,3 +1,4 @@
+export { aliasType } from './tokens/aliases.js';
 export { type Class, token, type Token, type TypedToken } from './tokens/token.js';
 export {
   all,

@@ -10,6 +10,7 @@ export { declarationOf } from './metadata/declaration.js';
 export { thrownAt } from './problems/locate.js';
 export { abridge, messageOf, problemsOf } from './problems/problem.js';
 export { didYouMean } from './problems/suggest.js';
+export { importFile } from './resources/import.js';
 export { PackageFinder } from './resources/packages.js';
 export { shortPath } from './resources/resources.js';
 export { readText } from './resources/text.js';

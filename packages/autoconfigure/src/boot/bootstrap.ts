@@ -2,7 +2,7 @@ import type { ApplicationContext, Class, EnvironmentOptions } from '@vernal/core
 import { callerOf } from '@vernal/core/internal';
 import { cloudPlatformOf } from '../platform/cloud-platform.js';
 import { webApplicationTypeOf } from '../platform/web-application-type.js';
-import type { Inspector } from './inspection.js';
+import { inspect, type Inspector } from './inspection.js';
 import { closeOnSignals, forget, isShuttingDown, printStartupErrorsPlainly } from './process.js';
 import { start } from './start.js';
 
@@ -16,7 +16,7 @@ export type BootstrapOptions = EnvironmentOptions;
 export async function bootstrap(application: Class, options: BootstrapOptions = {}): Promise<ApplicationContext> {
   const entry = callerOf(bootstrap);
   const inspector = (globalThis as Record<symbol, Inspector | undefined>)[Symbol.for('vernal.inspector')];
-  if (inspector) return (await import('./inspection.js')).inspect(inspector, application, options, entry);
+  if (inspector) return inspect(inspector, application, options, entry);
 
   let isClosed = false;
   const closeWhenIdle = (): void => void context.close();

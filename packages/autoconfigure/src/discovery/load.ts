@@ -1,8 +1,7 @@
 import type { ApplicationContext, Class, ConditionOutcome, DeferredConfiguration, Problem } from '@vernal/core';
-import { didYouMean, messageOf, problemsOf, thrownAt } from '@vernal/core/internal';
+import { didYouMean, importFile, messageOf, problemsOf, thrownAt } from '@vernal/core/internal';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { findModule } from '../conditions/on-class.js';
 import { LoggingAutoConfiguration } from '../logging/logging-auto-configuration.js';
 import { withWebStarter } from '../platform/web-application-type.js';
@@ -158,7 +157,7 @@ export async function importEntry(
   const started = performance.now();
   let module: Record<string, any>;
   try {
-    module = await import(pathToFileURL(file).href);
+    module = await importFile(file);
   } catch (error) {
     const at = thrownAt(error, context.environment.resources.root);
     const cure = `Mend or remove the starter, or list ${entry.export} in vernal.autoconfigure.exclude.`;

@@ -3,6 +3,7 @@ import type { BoundCondition } from '../conditions/evaluate.js';
 import { AnnotatedMetadata } from '../metadata/annotated.js';
 import { type ClassDeclaration, type Declaration, emitted, type MemberDeclaration } from '../metadata/declaration.js';
 import { type HeldMember, membersOf } from '../metadata/members.js';
+import { withAliases } from '../tokens/aliases.js';
 import type { Want } from '../tokens/dependency.js';
 import { type Class, isToken, lineageOf, nameOf, type Token } from '../tokens/token.js';
 import type { Question } from './waiting.js';
@@ -85,8 +86,9 @@ export class Candidate {
     this.type = type;
     const provides = declaration.bean?.provides;
     const own = type === undefined ? NONE : lineageOf(type);
-    this.types =
-      provides === undefined ? own : [...new Set([...own, ...[provides].flat().filter(isToken).flatMap(lineageOf)])];
+    this.types = withAliases(
+      provides === undefined ? own : [...new Set([...own, ...[provides].flat().filter(isToken).flatMap(lineageOf)])],
+    );
     this.declaration = declaration;
     this.declaringClass = declaringClass;
     this.isDirect = false;

@@ -72,7 +72,10 @@ export async function makePlan(request: PlanRequest): Promise<Plan> {
   lap('wire');
 
   // With two copies of this package, every other problem is only a symptom.
-  const copies = secondCopyProblem();
+  const copies = secondCopyProblem(() => [
+    ...candidates.flatMap(({ declaringClass }) => declaringClass ?? []),
+    ...scanner.exported,
+  ]);
   const masked = (copies ? [copies] : withoutRepeats(problems)).map((problem) => maskProblem(problem, environment));
   return new Plan(
     { view, catalog, candidates, wirer, ...order },

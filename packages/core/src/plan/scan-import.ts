@@ -5,6 +5,7 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { VernalError } from '../problems/problem.js';
+import { importFile } from '../resources/import.js';
 
 const PATIENCE_MILLISECONDS = 250;
 const IMPORTED = /\b(?:import|export)\s*(?!type\s)(?:[\w$*\s{},]*?\bfrom\s*)?['"]([.#][^'"]*)['"]/g;
@@ -36,7 +37,7 @@ export function importScanned(
       clearTimeout(timer);
       process.off('beforeExit', onIdle);
     };
-    import(pathToFileURL(file).href).finally(finish).then(resolve, reject);
+    importFile(file).finally(finish).then(resolve, reject);
   });
 }
 
@@ -58,7 +59,7 @@ function chainTo(file: string, entries: readonly string[]): string[] | undefined
 }
 
 function isRunning(module: string): Promise<boolean> {
-  const finished = import(pathToFileURL(module).href).then(
+  const finished = importFile(module).then(
     () => false,
     () => false,
   );

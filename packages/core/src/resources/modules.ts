@@ -2,7 +2,8 @@ import { resolveModuleURL } from 'exsolve';
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { importFile } from './import.js';
 import { PackageFinder, splitSpecifier } from './packages.js';
 
 /** Finds modules from the application root and then from the declaring package, without running them. */
@@ -60,6 +61,6 @@ export class Modules {
   async load<T = Record<string, any>>(specifier: string): Promise<T> {
     const url = this.resolve(specifier);
     if (url === undefined) throw new Error(`The module ${specifier} is not installed.`);
-    return (await import(url)) as T;
+    return (await (url.startsWith('file:') ? importFile(fileURLToPath(url)) : import(url))) as T;
   }
 }

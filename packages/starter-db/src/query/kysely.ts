@@ -1,5 +1,11 @@
+import { aliasType } from '@vernal/core';
 import { type ConnectionBuilder, Kysely, type TransactionBuilder } from 'kysely';
+import { createRequire } from 'node:module';
 import type { DataSource } from '../connection/data-source.js';
+
+// A CommonJS application injects the Kysely class of kysely's CommonJS build.
+const require = createRequire(import.meta.url);
+aliasType(Kysely, () => require.cache[require.resolve('kysely')]?.exports.Kysely);
 
 /** A Kysely that tells the data source when its own `transaction()` or `connection()` holds a connection. */
 export class JoiningKysely extends Kysely<any> {

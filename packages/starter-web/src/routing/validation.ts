@@ -1,5 +1,5 @@
 import type { FastifyRequest, preSerializationAsyncHookHandler } from 'fastify';
-import { core, type ZodSafeParseResult, type ZodType } from 'zod';
+import type { core, ZodSafeParseResult, ZodType } from 'zod';
 import { HttpError } from '../errors/http-error.js';
 import { converterFor } from './coerce.js';
 import type { RouteOptions } from './mappings.js';
@@ -16,7 +16,8 @@ function parserFor(schema: ZodType): (input: unknown) => Result | Promise<Result
     try {
       if (!isAsync) return schema.safeParse(input);
     } catch (error) {
-      if (!(error instanceof core.$ZodAsyncError)) throw error;
+      // By name, since a CommonJS application has a copy of zod of its own.
+      if ((error as Error | undefined)?.constructor.name !== '$ZodAsyncError') throw error;
       isAsync = true;
     }
     return schema.safeParseAsync(input);

@@ -1,8 +1,8 @@
 import type { ApplicationContext, PlannedBean } from '@vernal/core';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Handler } from '../routing/handler.js';
-import { Session, SESSIONS } from '../sessions/session.js';
-import type { Sessions } from '../sessions/sessions.js';
+import { Session } from '../sessions/session.js';
+import { Sessions } from '../sessions/sessions.js';
 import { Exchange, Exchanges } from './exchanges.js';
 
 const EXCHANGE = Symbol('exchange');
@@ -15,14 +15,14 @@ export async function usedScopes(context: ApplicationContext): Promise<ScopeHook
   const sessionBeans = beans.filter(
     ({ scope, dependencies }) => scope === 'session' || dependencies.some(({ types }) => types.includes(Session)),
   );
-  const hasSessions = sessionBeans.length > 0 && context.containsBean(SESSIONS);
+  const hasSessions = sessionBeans.length > 0 && context.containsBean(Sessions);
   if (!context.containsBean(Exchanges) || !(hasSessions || beans.some(({ scope }) => scope === 'request')))
     return undefined;
   const usesSession = (bean: PlannedBean): boolean =>
     sessionBeans.some((each) => context.plan.view.reaches(bean, each));
   return new ScopeHooks(
     context.getBean(Exchanges),
-    hasSessions ? await context.getBeanAsync(SESSIONS) : undefined,
+    hasSessions ? await context.getBeanAsync(Sessions) : undefined,
     usesSession,
   );
 }

@@ -3,9 +3,9 @@ import { Bean, CustomScope, Lazy, optional, PlanCheck, ProvidesScope } from '@ve
 import { Exchanges } from '../scopes/exchanges.js';
 import { checkRedisIsInstalled, checkSessionBeans } from './checks.js';
 import { MemorySessionStore } from './memory-store.js';
-import { Session, SESSIONS, SessionStore } from './session.js';
+import { Session, SessionStore } from './session.js';
 import { SessionProperties } from './session-properties.js';
-import type { Sessions } from './sessions.js';
+import { Sessions } from './sessions.js';
 
 /** Supplies the `session` scope, kept in memory unless there is another store. Nothing is created until it is used. */
 @AutoConfiguration()
@@ -26,7 +26,7 @@ export class SessionAutoConfiguration {
     });
   }
 
-  @Bean({ type: SESSIONS, inject: [SessionProperties, SessionStore, Exchanges, optional(Logger)] })
+  @Bean({ type: Sessions, inject: [SessionProperties, SessionStore, Exchanges, optional(Logger)] })
   @PlanCheck(checkSessionBeans)
   async webSessions(
     properties: SessionProperties,
@@ -38,17 +38,17 @@ export class SessionAutoConfiguration {
     if (secret === undefined ? !(store instanceof MemorySessionStore) : secret.length < 32) {
       logger?.warn('Set vernal.session.secret to 32 or more random characters, the same on every instance.');
     }
-    return new (await import('./sessions.js')).Sessions(properties, store, exchanges);
+    return Sessions.create(properties, store, exchanges);
   }
 
-  @Bean({ type: CustomScope, inject: [SESSIONS] })
+  @Bean({ type: CustomScope, inject: [Sessions] })
   @ConditionalOnMissingBean({ name: 'sessionScope' })
   @ProvidesScope('session')
   sessionScope(sessions: Sessions): CustomScope {
     return { get: (name, create) => sessions.visit(name).bean(name, create) };
   }
 
-  @Bean({ type: Session, inject: [SESSIONS] })
+  @Bean({ type: Session, inject: [Sessions] })
   @ConditionalOnMissingBean()
   webSession(sessions: Sessions): Session {
     return { renew: () => sessions.visit('Session').renew(), invalidate: () => sessions.visit('Session').invalidate() };

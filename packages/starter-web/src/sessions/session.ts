@@ -1,6 +1,3 @@
-import { token, type TypedToken } from '@vernal/core';
-import type { Sessions } from './sessions.js';
-
 /** The session of the request being handled. Its state lives in beans with `@Scope('session')`. */
 export abstract class Session {
   /** Gives the session a new id and keeps its state. Call it at login, so that an id planted earlier is worthless. */
@@ -22,6 +19,3 @@ export interface SessionStore {
   /** For a store that instances share: takes the session for at most `lease` and gives its release, unless it is taken. */
   tryLock?(id: string, lease: number): Promise<(() => Promise<void>) | undefined>;
 }
-
-/** A token rather than the class, which is imported only by an application that has sessions. */
-export const SESSIONS: TypedToken<Sessions> = token('Sessions');

@@ -1,30 +1,41 @@
-import { Signer } from '@fastify/cookie';
+import type { Signer } from '@fastify/cookie';
 import { randomBytes } from 'node:crypto';
 import type { Exchange, Exchanges } from '../scopes/exchanges.js';
 import { SessionLocks } from './locks.js';
 import type { SessionStore } from './session.js';
 import type { SessionProperties } from './session-properties.js';
+import type { Codec } from './state.js';
 import { Visit } from './visit.js';
 
 /** Ties requests to sessions by a signed cookie. */
 export class Sessions {
   readonly locks: SessionLocks;
-  readonly #signer: Signer;
 
-  constructor(
+  private constructor(
     readonly properties: SessionProperties,
     readonly store: SessionStore,
     private readonly exchanges: Exchanges,
+    private readonly signer: Signer,
+    readonly codec: Codec,
   ) {
     this.locks = new SessionLocks(store, properties.lockTimeout);
-    this.#signer = new Signer([properties.secret ?? randomBytes(32).toString('hex'), ...properties.previousSecrets]);
+  }
+
+  /** Imports the libraries that only an application with sessions needs. */
+  static async create(properties: SessionProperties, store: SessionStore, exchanges: Exchanges): Promise<Sessions> {
+    const [cookie, codec] = await Promise.all([import('@fastify/cookie'), import('devalue')]);
+    const signer = new cookie.Signer([
+      properties.secret ?? randomBytes(32).toString('hex'),
+      ...properties.previousSecrets,
+    ]);
+    return new Sessions(properties, store, exchanges, signer, codec);
   }
 
   /** Loads the session that the request's cookie names. Only routes that can reach a session bean take turns. */
   open(exchange: Exchange): Promise<void> | undefined {
     const { headers, server, routeOptions } = exchange.request;
     const signed = headers.cookie && server.parseCookie(headers.cookie)[this.properties.cookie.name];
-    const id = signed && this.#signer.unsign(signed).value;
+    const id = signed && this.signer.unsign(signed).value;
     if (!id) return undefined;
     const { vernal } = routeOptions.config;
     return (exchange.visit = new Visit(this, exchange)).load(id, vernal?.usesSession === true);
@@ -49,6 +60,6 @@ export class Sessions {
     const server = request.server as unknown as {
       serializeCookie(name: string, value: string, options: object): string;
     };
-    void reply.header('set-cookie', server.serializeCookie(name, id ? this.#signer.sign(id) : '', options));
+    void reply.header('set-cookie', server.serializeCookie(name, id ? this.signer.sign(id) : '', options));
   }
 }

@@ -1,6 +1,7 @@
 // The stored form, the same in every store: {"version":1,"beans":{"<bean name>":<its fields in devalue's format>}}.
 import type { ScopedInstance } from '@vernal/core';
-import { DevalueError, stringify, unflatten } from 'devalue';
+
+export type Codec = typeof import('devalue');
 
 const VERSION = 1;
 
@@ -25,6 +26,7 @@ export class SessionBean {
     private readonly name: string,
     readonly scoped: ScopedInstance,
     stored: unknown,
+    private readonly codec: Codec,
   ) {
     const { instance, injected } = scoped;
     if (!Object.prototype.toString.call(instance).endsWith('Object]'))
@@ -32,7 +34,7 @@ export class SessionBean {
     this.#wiring = new Map(
       Object.entries(instance).filter(([, value]) => typeof value === 'function' || injected.includes(value)),
     );
-    if (stored !== undefined) Object.assign(instance, unflatten(stored as unknown[]));
+    if (stored !== undefined) Object.assign(instance, codec.unflatten(stored as unknown[]));
   }
 
   capture(): unknown {
@@ -40,10 +42,10 @@ export class SessionBean {
       ([key, value]) => !this.#wiring.has(key) || this.#wiring.get(key) !== value,
     );
     try {
-      return JSON.parse(stringify(Object.fromEntries(fields)));
+      return JSON.parse(this.codec.stringify(Object.fromEntries(fields)));
     } catch (error) {
       throw this.#unstorable(
-        error instanceof DevalueError
+        error instanceof this.codec.DevalueError
           ? `${this.name}${error.path} is a function, a symbol or an instance of a class`
           : String(error),
       );

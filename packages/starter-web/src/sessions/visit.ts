@@ -42,7 +42,12 @@ export class Visit {
       const stored = this.#storedBeans().get(name);
       this.#beans.set(
         name,
-        new SessionBean(name, this.exchange.instance(`${name} ${this.#generation}`, create), stored),
+        new SessionBean(
+          name,
+          this.exchange.instance(`${name} ${this.#generation}`, create),
+          stored,
+          this.sessions.codec,
+        ),
       );
       this.exchange.watch();
     }
