@@ -1,0 +1,9 @@
+import fc from 'fast-check';
+import { cleanUp } from './cleanup.ts';
+
+fc.configureGlobal({ seed: 20_260_321, numRuns: 200 });
+
+export const mochaHooks = {
+  afterEach: () => cleanUp('test'),
+  afterAll: () => cleanUp('run'),
+};

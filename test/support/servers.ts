@@ -1,0 +1,162 @@
+// Throwaway PostgreSQL, MariaDB and Redis servers, in temporary folders on free loopback ports.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, chownSync, existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { delimiter, join } from 'node:path';
+import { later } from './cleanup.ts';
+import { folder, write } from './folders.ts';
+import { launch } from './processes.ts';
+
+export const PASSWORD = 'p@ss/w0rd#secret';
+
+const POSTGRES = '/usr/lib/postgresql';
+const versions = existsSync(POSTGRES) ? readdirSync(POSTGRES).sort((a, b) => b - a) : [];
+const FOLDERS = [
+  ...versions.map((version) => join(POSTGRES, version, 'bin')),
+  ...process.env.PATH.split(delimiter),
+  '/usr/sbin',
+];
+
+export function binary(name) {
+  return FOLDERS.map((each) => join(each, name)).find((path) => existsSync(path));
+}
+
+/** `describe`, or where a program is missing, a skipped suite that says which. */
+export function describeWith(programs, title, suite) {
+  const missing = programs.filter((name) => !binary(name));
+  return missing.length === 0
+    ? describe(title, suite)
+    : describe.skip(`${title} (skipped: ${missing.join(' and ')} not found)`, suite);
+}
+
+export function freePort() {
+  return new Promise((resolve) => {
+    const server = createServer().listen(0, '127.0.0.1', () => {
+      const { port } = server.address();
+      server.close(() => resolve(port));
+    });
+  });
+}
+
+/** Database servers refuse to run as root. */
+function dataFolder() {
+  const cwd = folder({}, 'run');
+  const user = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : {};
+  const own = (path) => user.uid && chownSync(path, user.uid, user.gid);
+  own(cwd);
+  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1'];
+  execFileSync(
+    'openssl',
+    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', 'key.pem', '-out', 'cert.pem', ...subject],
+    { cwd, stdio: 'ignore' },
+  );
+  chmodSync(join(cwd, 'key.pem'), 0o600);
+  own(join(cwd, 'key.pem'));
+  return { cwd, ...user };
+}
+
+async function restartable(program, args, options, ready, signal) {
+  let running;
+  const server = {
+    certificate: join(options.cwd, 'cert.pem'),
+    stop: () => running.stop(signal),
+    start() {
+      running = launch(binary(program), args, { ...options, when: 'run' });
+      later(server.stop, 'run');
+      return running.printed(ready);
+    },
+  };
+  await server.start();
+  return server;
+}
+
+const started = new Map();
+const once = (name, begin) => () => started.get(name) ?? started.set(name, begin()).get(name);
+let databases = 0;
+
+export const postgres = once('postgres', async () => {
+  const options = dataFolder();
+  const port = await freePort();
+  write(options.cwd, { password: PASSWORD });
+  execFileSync(
+    binary('initdb'),
+    ['-D', 'data', '-U', 'app', '--pwfile=password', '-A', 'scram-sha-256', '-E', 'UTF8', '--locale=C', '--no-sync'],
+    options,
+  );
+  const tls = [
+    '-c',
+    'ssl=on',
+    '-c',
+    `ssl_cert_file=${options.cwd}/cert.pem`,
+    '-c',
+    `ssl_key_file=${options.cwd}/key.pem`,
+  ];
+  const server = await restartable(
+    'postgres',
+    ['-D', 'data', '-p', port, '-h', '127.0.0.1', '-k', '', ...tls],
+    options,
+    /ready to accept connections/,
+    'SIGQUIT',
+  );
+  const base = `postgres://app:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`;
+  server.newDatabase = async () => {
+    const client = new (await import('pg')).default.Client(`${base}/postgres`);
+    await client.connect();
+    await client.query(`create database test${++databases}`).finally(() => client.end());
+    return `${base}/test${databases}`;
+  };
+  return server;
+});
+
+export const mariadb = once('mariadb', async () => {
+  const options = dataFolder();
+  const { cwd } = options;
+  const port = await freePort();
+  execFileSync(binary('mariadb-install-db'), ['--no-defaults', `--datadir=${cwd}/data`, '--skip-test-db'], {
+    ...options,
+    stdio: 'ignore',
+  });
+  write(cwd, {
+    'init.sql': `create user if not exists app@'127.0.0.1' identified by '${PASSWORD}';\ngrant all on *.* to app@'127.0.0.1';\n`,
+  });
+  const places = [
+    `--datadir=${cwd}/data`,
+    `--socket=${cwd}/socket`,
+    `--init-file=${cwd}/init.sql`,
+    `--ssl-cert=${cwd}/cert.pem`,
+    `--ssl-key=${cwd}/key.pem`,
+  ];
+  const server = await restartable(
+    'mariadbd',
+    ['--no-defaults', ...places, `--port=${port}`, '--bind-address=127.0.0.1', '--skip-name-resolve'],
+    options,
+    /ready for connections/,
+    'SIGKILL',
+  );
+  const base = `mysql://app:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`;
+  server.newDatabase = async () => {
+    const connection = await (await import('mysql2/promise')).createConnection(base);
+    await connection.query(`create database test${++databases} character set utf8mb4`).finally(() => connection.end());
+    return `${base}/test${databases}`;
+  };
+  return server;
+});
+
+export const redis = once('redis', async () => {
+  const port = await freePort();
+  const args = ['--port', port, '--bind', '127.0.0.1', '--appendonly', 'yes', '--requirepass', PASSWORD];
+  const server = await restartable(
+    'redis-server',
+    args,
+    { cwd: folder({}, 'run') },
+    /Ready to accept connections/,
+    'SIGTERM',
+  );
+  return Object.assign(server, { url: `redis://:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}` });
+});
+
+export const NEEDS = {
+  postgres: ['postgres', 'initdb', 'openssl'],
+  mariadb: ['mariadbd', 'mariadb-install-db', 'openssl'],
+  redis: ['redis-server'],
+};
