@@ -1,5 +1,6 @@
 import { MysqlDialect, type MysqlPool } from 'kysely';
 import type mysql2 from 'mysql2';
+import type { Socket } from 'node:net';
 import { DataSource } from '../connection/data-source.js';
 import { connected, serverUrl, type Settings, type Tls } from './settings.js';
 
@@ -25,8 +26,8 @@ export async function openMysql(settings: Settings): Promise<DataSource> {
     timezone: url.searchParams.get('timezone') ?? 'Z',
   };
   const mysql = (await settings.loadDriver()) as typeof mysql2;
-  // mysql2 closes idle connections only while `maxIdle` is below the limit.
-  const pool = mysql.createPool({ ...options, connectionLimit: size, maxIdle: Math.max(1, size - 1), idleTimeout });
+  const pool = mysql.createPool({ ...options, connectionLimit: size });
+  restIdleConnections(pool, idleTimeout);
 
   // Only scripts get a connection that takes several statements; the application's queries never do.
   const runScript = async (script: string): Promise<void> => {
@@ -41,6 +42,20 @@ export async function openMysql(settings: Settings): Promise<DataSource> {
   };
   const dialect = new MysqlDialect({ pool: pool as unknown as MysqlPool });
   return connected(new DataSource(dialect, { poolSize: size, connectTimeout, runScript }), url, settings);
+}
+
+/** mysql2's own idle timer, and its idle sockets, would keep alive a program that has run out of work. */
+function restIdleConnections(pool: mysql2.Pool, idleTimeout: number): void {
+  const timers = new WeakMap<object, NodeJS.Timeout>();
+  const socketOf = (connection: object): Socket | undefined => (connection as { stream?: Socket }).stream;
+  pool.on('release', (connection) => {
+    socketOf(connection)?.unref();
+    if (idleTimeout > 0) timers.set(connection, setTimeout(() => connection.destroy(), idleTimeout).unref());
+  });
+  pool.on('acquire', (connection) => {
+    socketOf(connection)?.ref();
+    clearTimeout(timers.get(connection));
+  });
 }
 
 /** JDBC and the mysql client ask for TLS with parameters that mysql2 would ignore. */

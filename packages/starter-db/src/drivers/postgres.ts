@@ -27,6 +27,8 @@ export async function openPostgres(settings: Settings): Promise<DataSource> {
     idleTimeoutMillis: idleTimeout,
     connectionTimeoutMillis: connectTimeout,
     keepAlive: true,
+    // A program that has run out of work ends, as it does on SQLite.
+    allowExitOnIdle: true,
   });
   // A lost connection fails its query and leaves the pool. Unheard, its error event would end the process.
   const ignore = (): void => undefined;

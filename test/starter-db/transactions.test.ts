@@ -1,0 +1,200 @@
+import { HealthIndicator } from '@vernal/autoconfigure';
+import { Service } from '@vernal/core';
+import { Transactional, TransactionManager } from '@vernal/starter-db';
+import { expect } from 'chai';
+import { Kysely, sql } from 'kysely';
+import { setImmediate as tick } from 'node:timers/promises';
+import { failure } from '#support/contexts';
+import { dbRunner, onEachDatabase } from '#support/databases';
+
+@Service({ inject: [Kysely] })
+class Ledger {
+  constructor(readonly db) {}
+
+  add(id) {
+    return this.db.insertInto('entry').values({ id }).execute();
+  }
+
+  @Transactional()
+  async addAll(...ids) {
+    for (const id of ids) await this.add(id);
+    return ids.length;
+  }
+
+  @Transactional({ propagation: 'nested' })
+  async tryAll(...ids) {
+    for (const id of ids) await this.add(id);
+  }
+}
+
+const refuse = () => Promise.reject(new Error('refused'));
+
+onEachDatabase('transactions', (database, newUrl) => {
+  const scenario = (title, test) =>
+    it(title, async () =>
+      dbRunner
+        .withProperties({ 'vernal.datasource.url': await newUrl() })
+        .withConfiguration(Ledger)
+        .run(async (context) => {
+          const [db, ledger, manager] = [Kysely, Ledger, TransactionManager].map((type) => context.getBean(type));
+          await sql`create table entry (id integer primary key)`.execute(db);
+          const ids = async () =>
+            (await db.selectFrom('entry').select('id').orderBy('id').execute()).map(({ id }) => id);
+          await test({ context, db, ledger, ids, run: (...args) => manager.run(...args) });
+        }),
+    );
+
+  scenario('commit, and give the result', async ({ ledger, ids }) => {
+    expect(await ledger.addAll(1, 2)).to.equal(2);
+    expect(await ids()).to.deep.equal([1, 2]);
+  });
+
+  scenario('roll back on a throw', async ({ ledger, ids }) => {
+    expect(await failure(ledger.addAll(1, 2, 1))).to.match(/unique|duplicate/i);
+    expect(await ids()).to.deep.equal([]);
+  });
+
+  scenario("join the caller's", async ({ ledger, ids, run }) => {
+    expect(await failure(run(() => ledger.addAll(1).then(refuse)))).to.equal('refused');
+    expect(await ids()).to.deep.equal([]);
+  });
+
+  scenario('do not commit half of a joined part whose error was caught', async ({ ledger, ids, run }) => {
+    expect(await failure(run(() => ledger.addAll(1, 1).catch(() => 'fine')))).to.include('was rolled back');
+    expect(await ids()).to.deep.equal([]);
+  });
+
+  scenario('never report a commit that the database turned into a rollback', async ({ ledger, ids, run }) => {
+    const outcome = await run(async () => {
+      await ledger.add(1);
+      await ledger.add(1).catch(() => 'fine');
+    }).then(
+      () => [1],
+      () => [],
+    );
+    expect(await ids()).to.deep.equal(outcome);
+  });
+
+  scenario('undo only a nested part', async ({ ledger, ids, run }) => {
+    await run(async () => {
+      await ledger.add(1);
+      await Promise.allSettled([ledger.tryAll(2, 1), ledger.tryAll(3), ledger.tryAll(4, 4), ledger.add(5)]);
+    });
+    expect(await ids()).to.deep.equal([1, 3, 5]);
+  });
+
+  scenario("turn Kysely's own transaction into a savepoint", async ({ db, ledger, ids, run }) => {
+    await run(async () => {
+      await ledger.add(1);
+      await failure(
+        db.transaction().execute((inner) => inner.insertInto('entry').values({ id: 2 }).execute().then(refuse)),
+      );
+    });
+    expect(await ids()).to.deep.equal([1]);
+  });
+
+  scenario('keep concurrent ones apart, with more of them than connections', async ({ ledger, ids, run }) => {
+    const all = Array.from({ length: 40 }, (_, id) => id);
+    await Promise.allSettled(
+      all.map((id) =>
+        run(async () => {
+          await ledger.add(id);
+          await tick();
+          await ledger.add(100 + id);
+          if (id % 2) await refuse();
+        }),
+      ),
+    );
+    const even = all.filter((id) => id % 2 === 0);
+    expect(await ids()).to.deep.equal([...even, ...even.map((id) => 100 + id)]);
+  });
+
+  scenario('show nobody else what is not committed', async ({ ledger, ids, run }) => {
+    let written;
+    const seen = new Promise((resolve) => (written = resolve)).then(ids);
+    await failure(
+      run(() =>
+        ledger
+          .add(1)
+          .then(written)
+          .then(() => (database === 'SQLite' ? tick() : seen))
+          .then(refuse),
+      ),
+    );
+    expect(await seen).to.deep.equal([]);
+  });
+
+  scenario('refuse a write when read-only, and allow the next', async ({ ledger, ids, run }) => {
+    expect(await failure(run(() => ledger.add(1), { readOnly: true }))).to.match(/read.?only/i);
+    await ledger.addAll(2);
+    expect(await run(ids, { readOnly: true })).to.deep.equal([2]);
+  });
+
+  scenario('refuse a query that outlives them', async ({ ledger, ids, run }) => {
+    let resume, late;
+    await run(() => void (late = new Promise((resolve) => (resume = resolve)).then(() => ledger.add(1))));
+    resume();
+    expect(await failure(late)).to.include('outlived its transaction');
+    expect(await ids()).to.deep.equal([]);
+  });
+
+  scenario('take booleans, dates and quotes as parameters', async ({ db }) => {
+    const text = "'; drop table entry; -- ? $1 é😀";
+    const { rows } = await sql`select ${text} as a, ${true} as b, ${new Date(0)} as c`.execute(db);
+    expect(rows[0].a).to.equal(text);
+  });
+
+  scenario('have a health indicator beside them', async ({ context }) => {
+    expect(await context.getBean(HealthIndicator).health()).to.deep.equal({ status: 'UP' });
+  });
+
+  if (database === 'SQLite') {
+    scenario('give an error where a second connection would be needed', async ({ db, ledger, run }) => {
+      expect(await failure(run(() => run(() => 1, { propagation: 'requires-new' })))).to.include('one connection');
+      expect(await failure(db.transaction().execute(() => ledger.add(1)))).to.include('one connection');
+    });
+    return;
+  }
+
+  scenario('keep a new transaction when the outer one fails', async ({ ledger, ids, run }) => {
+    await failure(
+      run(() =>
+        ledger
+          .add(1)
+          .then(() => run(() => ledger.add(2), { propagation: 'requires-new' }))
+          .then(refuse),
+      ),
+    );
+    expect(await ids()).to.deep.equal([2]);
+  });
+
+  scenario('set the isolation level', async ({ ledger, ids, run }) => {
+    const seenAfterAnotherAdds = (id, isolation) =>
+      run(
+        async () => {
+          await ids();
+          await run(() => ledger.add(id), { propagation: 'requires-new' });
+          return ids();
+        },
+        { isolation },
+      );
+    expect(await seenAfterAnotherAdds(1, 'repeatable read')).to.deep.equal([]);
+    expect(await seenAfterAnotherAdds(2, 'read committed')).to.deep.equal([1, 2]);
+  });
+});
+
+describe('@Transactional', () => {
+  it('refuses a misspelt option', () => {
+    expect(() => Transactional({ readonly: true })).to.throw('readOnly');
+    expect(() => Transactional({ isolation: 'serializable; drop table entry' })).to.throw('one of');
+  });
+
+  it('fails the start where there is no database', async () => {
+    @Service()
+    class Lonely {
+      @Transactional() async work() {}
+    }
+    const { message } = await dbRunner.withoutModules('better-sqlite3').withConfiguration(Lonely).runFailing();
+    expect(message).to.include('Lonely').and.include('TransactionManager').and.include('better-sqlite3');
+  });
+});

@@ -1,0 +1,215 @@
+import { Component, PreDestroy, Scope } from '@vernal/core';
+import { GetMapping, PostMapping, RestController, Session, SessionStore } from '@vernal/starter-web';
+import { expect } from 'chai';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { visitor } from '#support/http';
+import { until } from '#support/processes';
+import { describeWith, freePort, NEEDS, redis } from '#support/servers';
+import { serving, webRunner } from '#support/web';
+
+describe('the request scope', () => {
+  const destroyed = [];
+
+  @Component()
+  @Scope('request')
+  class Trace {
+    #id;
+    get id() {
+      return this.#id;
+    }
+    begin(id) {
+      this.#id = id;
+    }
+    @PreDestroy() end() {
+      destroyed.push(this.#id);
+    }
+  }
+
+  @RestController({ inject: [Trace] })
+  class Traced {
+    constructor(readonly trace) {}
+    @PostMapping('/') async echo({ body }) {
+      this.trace.begin(body.id);
+      await sleep(body.id % 5);
+      return { id: this.trace.id };
+    }
+  }
+
+  const runner = webRunner.withConfiguration(Trace, Traced);
+
+  it('gives each request its own bean, across await and a parsed body, and destroys it', () =>
+    serving(runner, async ({ post }) => {
+      const ids = Array.from({ length: 30 }, (_, id) => id);
+      expect(await Promise.all(ids.map(async (id) => (await post('/', { id })).body.id))).to.deep.equal(ids);
+      await until(() => destroyed.length === ids.length);
+      expect(destroyed).to.have.members(ids);
+    }));
+
+  it('gives a clear error outside a request', () =>
+    runner.run((context) =>
+      expect(() => context.getBean(Traced).trace.id).to.throw(
+        'trace has the request scope, but was used outside a request',
+      ),
+    ));
+});
+
+@Component()
+@Scope('session')
+class Cart {
+  items = [];
+}
+
+@RestController({ inject: [Cart, Session] })
+class Shop {
+  constructor(
+    readonly cart,
+    readonly session,
+  ) {}
+  @GetMapping('/about') about() {
+    return 'a shop';
+  }
+  @GetMapping('/cart') list() {
+    return this.cart.items;
+  }
+  @PostMapping('/cart') async add({ body }) {
+    const { items } = this.cart;
+    await sleep(1);
+    return (this.cart.items = [...items, body.item]);
+  }
+  @PostMapping('/login') login() {
+    this.session.renew();
+  }
+  @PostMapping('/logout') logout() {
+    this.session.invalidate();
+  }
+  @PostMapping('/rich') rich() {
+    const before = this.cart.extras;
+    this.cart.extras = new Map([[1n, new Date(0)]]);
+    return { year: before?.get(1n).getUTCFullYear() };
+  }
+  @PostMapping('/unstorable') unstorable() {
+    this.cart.items.push(new Shop());
+  }
+}
+
+const shop = webRunner.withConfiguration(Cart, Shop);
+const SECRET = { 'vernal.session.secret': 'x'.repeat(32) };
+const idOf = ({ cookie }) => /=([^.]+)/.exec(cookie)[1];
+
+function sessionContract(properties) {
+  const scenario = (title, test, more = {}) =>
+    it(title, async () => serving(shop.withProperties({ ...(await properties()), ...more }), test));
+
+  scenario("keep two visitors' items apart", async (ada, _, url) => {
+    const bob = visitor(url);
+    await ada.post('/cart', { item: 'a' });
+    await bob.post('/cart', { item: 'b' });
+    expect([(await ada.post('/cart', { item: 'c' })).body, (await bob.get('/cart')).body]).to.deep.equal([
+      ['a', 'c'],
+      ['b'],
+    ]);
+  });
+
+  scenario('set no cookie until a session bean is used, and then a guarded one', async (ada) => {
+    expect((await ada.get('/about')).setCookie).to.equal(undefined);
+    expect((await ada.post('/cart', { item: 'a' })).setCookie).to.match(/^SESSION=[^.]+\..+; HttpOnly; SameSite=Lax$/);
+  });
+
+  scenario('ignore a cookie with a wrong signature', async (ada) => {
+    await ada.post('/cart', { item: 'a' });
+    ada.cookie = `SESSION=${idOf(ada)}.forged`;
+    expect((await ada.get('/cart')).body).to.deep.equal([]);
+  });
+
+  scenario('lose nothing when requests overlap', async (ada) => {
+    await ada.get('/cart');
+    const items = Array.from({ length: 20 }, (_, item) => item);
+    await Promise.all(items.map((item) => ada.post('/cart', { item })));
+    expect((await ada.get('/cart')).body).to.have.members(items);
+  });
+
+  scenario('get a new id at login, and end at logout', async (ada, _, url) => {
+    const itemsOf = async (cookie) => (await visitor(url).get('/cart', { cookie })).body;
+    await ada.post('/cart', { item: 'a' });
+    const planted = ada.cookie;
+    await ada.post('/login');
+    const renewed = ada.cookie;
+    expect([await itemsOf(planted), await itemsOf(renewed)]).to.deep.equal([[], ['a']]);
+    expect((await ada.post('/logout')).setCookie).to.include('Max-Age=0');
+    expect(await itemsOf(renewed)).to.deep.equal([]);
+  });
+
+  scenario('keep maps, dates and big integers', async (ada) => {
+    await ada.post('/rich');
+    expect((await ada.post('/rich')).body).to.deep.equal({ year: 1970 });
+  });
+
+  scenario('fail a request whose state cannot be stored, and keep the earlier state', async (ada) => {
+    await ada.post('/cart', { item: 'a' });
+    expect((await ada.post('/unstorable')).status).to.equal(500);
+    expect((await ada.post('/cart', { item: 'x'.repeat(300_000) })).status).to.equal(500);
+    expect((await ada.get('/cart')).body).to.deep.equal(['a']);
+  });
+
+  scenario('write and read version 1 of the stored form', async (ada, context) => {
+    const stored = (item) => `{"version":1,"beans":{"cart":[{"items":1},[2],"${item}"]}}`;
+    const store = await context.getBeanAsync(SessionStore);
+    await ada.post('/cart', { item: 'a' });
+    expect(await store.save(idOf(ada), stored('b'), 60_000, stored('a'))).to.equal(true);
+    expect((await ada.get('/cart')).body).to.deep.equal(['b']);
+  });
+
+  scenario(
+    'expire',
+    async (ada) => {
+      await ada.post('/cart', { item: 'a' });
+      await sleep(80);
+      expect((await ada.get('/cart')).body).to.deep.equal([]);
+    },
+    { 'vernal.session.timeout': '30ms' },
+  );
+}
+
+describe('sessions in memory', () => {
+  sessionContract(() => ({}));
+
+  it('are bounded in number', () =>
+    serving(shop.withProperties({ 'vernal.session.max-sessions': 2 }), async (_, __, url) => {
+      const visitors = [1, 2, 3].map(() => visitor(url));
+      for (const each of visitors) await each.post('/cart', { item: 'a' });
+      expect([(await visitors[2].get('/cart')).body, (await visitors[0].get('/cart')).body]).to.deep.equal([['a'], []]);
+    }));
+
+  it('refuse a bean with #private fields', async () => {
+    @Component()
+    @Scope('session')
+    class Hidden {
+      #count = 0;
+      next() {
+        return this.#count++;
+      }
+    }
+    expect((await webRunner.withConfiguration(Hidden).runFailing()).message).to.include('#private fields');
+  });
+});
+
+describeWith(NEEDS.redis, 'sessions in Redis', () => {
+  sessionContract(async () => ({ ...SECRET, 'vernal.session.redis.url': (await redis()).url }));
+
+  it('need the right password, which is not printed', async () => {
+    const url = Object.assign(new URL((await redis()).url), { password: 'hunter22' }).href;
+    const { message } = await shop.withProperties({ ...SECRET, 'vernal.session.redis.url': url }).runFailing();
+    expect(message).to.include('WRONGPASS').and.not.include('hunter22');
+  });
+});
+
+describe('a Redis URL', () => {
+  it('needs a secret, the driver and a server', async () => {
+    const shared = shop.withProperties({ 'vernal.session.redis.url': `redis://127.0.0.1:${await freePort()}` });
+    expect((await shared.runFailing()).message).to.include('vernal.session.secret is not set');
+    expect((await shared.withProperties(SECRET).withoutModules('ioredis').runFailing()).message).to.include(
+      'npm install ioredis',
+    );
+    expect((await shared.withProperties(SECRET).runFailing()).message).to.include('Cannot connect to Redis');
+  });
+});

@@ -1,0 +1,199 @@
+import { HealthIndicator } from '@vernal/autoconfigure';
+import { Component, PreDestroy } from '@vernal/core';
+import { GetMapping, RestController, WebServer } from '@vernal/starter-web';
+import { expect } from 'chai';
+import { createServer } from 'node:http';
+import { later } from '#support/cleanup';
+import { failure } from '#support/contexts';
+import { folder, project } from '#support/folders';
+import { visitor } from '#support/http';
+import { serve, until } from '#support/processes';
+import { freePort } from '#support/servers';
+import { main } from '#support/starters';
+import { serving, webRunner } from '#support/web';
+
+@RestController()
+class Home {
+  events = [];
+  @GetMapping('/ip') ip({ ip }) {
+    return ip;
+  }
+  @GetMapping('/slow') async slow() {
+    await new Promise((resolve) => (this.finish = resolve));
+    this.events.push('answered');
+    return 'done';
+  }
+  @PreDestroy() close() {
+    this.events.push('closed');
+  }
+}
+
+const runner = webRunner.withConfiguration(Home);
+
+describe('the web server', () => {
+  it('listens on loopback at PORT, unless server.port is set', async () => {
+    const [cwd, port] = [project({ 'main.js': main() }, ['@vernal/starter-web']), await freePort()];
+    expect((await serve(['main.js'], { cwd, env: { SERVER_PORT: undefined, PORT: port } })).url).to.equal(
+      `http://127.0.0.1:${port}`,
+    );
+    expect((await serve(['main.js'], { cwd, env: { PORT: port } })).url).not.to.include(port);
+  });
+
+  it('logs requests only when asked', async () => {
+    const cwd = project({ 'main.js': main() }, ['@vernal/starter-web']);
+    for (const isOn of [false, true]) {
+      const running = await serve(['main.js', `--server.request-logging=${isOn}`], { cwd });
+      await visitor(running.url).get('/actuator/health?token=s3cr3t');
+      const { stdout } = await running.stop();
+      expect(stdout.includes('/actuator/health')).to.equal(isOn);
+      expect(stdout).not.to.include('s3cr3t');
+    }
+  });
+
+  it('hands out a handler and opens no port when hosted', () =>
+    runner.withProperties({ 'vernal.main.web-application-type': 'hosted' }).run(async (context) => {
+      const server = context.getBean(WebServer);
+      expect(() => server.port).to.throw('hosted');
+      const host = createServer(server.handler);
+      await new Promise((resolve) => host.listen(0, '127.0.0.1', resolve));
+      later(() => host.close().closeAllConnections());
+      expect((await visitor(`http://127.0.0.1:${host.address().port}`).get('/ip')).text).to.equal('127.0.0.1');
+    }));
+
+  it("is absent from an application that is not a web one, and steps aside for the user's", async () => {
+    await runner
+      .withProperties({ 'vernal.main.web-application-type': 'none' })
+      .run((context) => expect(context.containsBean(WebServer)).to.equal(false));
+    @Component()
+    class Own extends WebServer {
+      start() {}
+      stop() {}
+    }
+    await runner.withConfiguration(Own).run((context) => expect(context.getBean(WebServer)).to.be.instanceOf(Own));
+  });
+
+  it('believes X-Forwarded-For only from a trusted proxy', async () => {
+    const ip = (trusted) =>
+      serving(
+        runner.withProperties({ 'server.trust-proxy': trusted }),
+        async ({ get }) => (await get('/ip', { 'x-forwarded-for': '192.0.2.1' })).text,
+      );
+    expect([await ip('false'), await ip('192.0.2.0/24'), await ip('127.0.0.1'), await ip('true')]).to.deep.equal([
+      '127.0.0.1',
+      '127.0.0.1',
+      '192.0.2.1',
+      '192.0.2.1',
+    ]);
+  });
+
+  it('allows the listed origins', () =>
+    serving(runner.withProperties({ 'server.cors.allowed-origins': 'https://a.example' }), async (client) => {
+      const allowed = async (origin) =>
+        (await client('OPTIONS', '/ip', undefined, { origin, 'access-control-request-method': 'PUT' })).headers.get(
+          'access-control-allow-origin',
+        );
+      expect([await allowed('https://a.example'), await allowed('https://b.example')]).to.deep.equal([
+        'https://a.example',
+        null,
+      ]);
+    }));
+
+  it('serves static files, but no dotfiles and nothing above them', async () => {
+    const root = folder({ 'public/index.html': 'home', 'public/.env': 'a', 'private.txt': 'b' });
+    await serving(runner.withRoot(root).withProperties({ 'server.static.location': 'public' }), async ({ get }) => {
+      expect((await get('/')).text).to.equal('home');
+      for (const path of ['/.env', '/..%2fprivate.txt']) expect((await get(path)).status).to.be.within(400, 404);
+    });
+    expect(
+      (await runner.withRoot(root).withProperties({ 'server.static.location': 'pubic' }).runFailing()).message,
+    ).to.include('no such folder');
+  });
+});
+
+describe('shutdown', () => {
+  it('answers the request in flight while a keep-alive client stays busy, and then closes the beans', () =>
+    serving(runner, async ({ get }, context) => {
+      const home = context.getBean(Home);
+      const slow = get('/slow');
+      await until(() => home.finish);
+      const busy = failure(async () => {
+        for (;;) await get('/ip');
+      });
+      const closing = context.close();
+      await busy;
+      home.finish();
+      expect((await slow).text).to.equal('done');
+      await closing;
+      expect(home.events).to.deep.equal(['answered', 'closed']);
+    }));
+
+  it('turns readiness off first', () =>
+    serving(runner.withProperties({ 'server.shutdown.delay': '1s' }), async ({ get }, context) => {
+      expect((await get('/actuator/health/readiness')).status).to.equal(200);
+      void context.close();
+      expect((await get('/actuator/health/readiness')).body).to.deep.equal({ status: 'OUT_OF_SERVICE' });
+      expect((await get('/actuator/health/liveness')).status).to.equal(200);
+    }));
+
+  it('cuts a request off at the timeout', () =>
+    serving(runner.withProperties({ 'server.shutdown.timeout': '50ms' }), async ({ get }, context) => {
+      const slow = failure(get('/slow'));
+      await until(() => context.getBean(Home).finish);
+      await context.close();
+      expect(await slow).to.equal('fetch failed');
+    }));
+});
+
+describe('the actuator', () => {
+  @Component()
+  class DiskHealthIndicator extends HealthIndicator {
+    health = () => ({ status: 'UP' });
+  }
+
+  it('reports health without details, and is down while an indicator throws or hangs', () =>
+    serving(
+      runner.withConfiguration(DiskHealthIndicator).withProperties({ 'management.health.timeout': '20ms' }),
+      async ({ get }, context) => {
+        expect(await get('/actuator/health')).to.deep.include({ status: 200, body: { status: 'UP' } });
+        for (const health of [() => Promise.reject(new Error('full')), () => new Promise(() => {})]) {
+          context.getBean(HealthIndicator).health = health;
+          expect(await get('/actuator/health')).to.deep.include({ status: 503, body: { status: 'DOWN' } });
+        }
+      },
+    ));
+
+  it('shows components when asked', () =>
+    serving(
+      runner.withConfiguration(DiskHealthIndicator).withProperties({ 'management.health.show-details': true }),
+      async ({ get }) => {
+        expect((await get('/actuator/health')).body.components).to.deep.equal({ disk: { status: 'UP' } });
+      },
+    ));
+
+  it('serves only the endpoints that are exposed', async () => {
+    const statuses = (properties) =>
+      serving(runner.withProperties(properties), ({ get }) =>
+        Promise.all(['conditions', 'beans', 'env'].map(async (name) => (await get(`/actuator/${name}`)).status)),
+      );
+    expect(await statuses({})).to.deep.equal([404, 404, 404]);
+    expect(await statuses({ 'management.endpoints.expose': 'beans' })).to.deep.equal([404, 200, 404]);
+  });
+
+  it('shows the plan, with secrets masked', () =>
+    serving(
+      runner.withProperties({
+        'management.endpoints.expose': '*',
+        'a.password': 'hunter22',
+        'a.url': 'x://u:hunter33@h',
+      }),
+      async ({ get }) => {
+        expect((await get('/actuator/env')).text)
+          .to.include('a.password')
+          .and.not.include('hunter');
+        expect((await get('/actuator/conditions')).body.positiveMatches).to.have.property(
+          'WebServerAutoConfiguration#webServer',
+        );
+        expect((await get('/actuator/beans')).body.beans.home).to.include({ type: 'Home', scope: 'singleton' });
+      },
+    ));
+});
