@@ -1,0 +1,39 @@
+import { type BeanChange, compare, type PropertyChange } from '../explain/compare.js';
+import { inspectPlan } from '../inspect/inspect.js';
+import { type Command, JSON_OPTION } from '../terminal/arguments.js';
+import { suggest } from '../terminal/failure.js';
+import { oneLine, print, printJson, section, signed } from '../terminal/output.js';
+
+export const diff: Command = {
+  name: 'diff',
+  operands: ['ENTRY', 'PROFILE', 'PROFILE'],
+  summary: 'Shows the beans and properties that differ between two profiles; `default` stands for none.',
+  options: JSON_OPTION,
+  async run(call) {
+    const [from, to] = call.operands.slice(1) as [string, string];
+    const under = (profile: string): ReturnType<typeof inspectPlan> =>
+      inspectPlan(call, { profiles: [...call.profiles, profile], wantsSurvey: true });
+    const [before, after] = await Promise.all([under(from), under(to)]);
+    const mentioned = ['default', ...before.survey!.profiles, ...after.survey!.profiles];
+    for (const profile of `${from},${to}`.split(',').filter((each) => !mentioned.includes(each)))
+      console.error(`Warning: the application does not mention the profile ${profile}.${suggest(profile, mentioned)}`);
+
+    const { beans, properties } = compare(before.plan, after.plan);
+    if (call.options.has('json')) return printJson({ from, to, beans, properties });
+    const describeBean = ({ name, label, isAdded, reason }: BeanChange): string =>
+      `${signed(isAdded, `${name} (${label})`)}${reason ? `\n      absent under ${isAdded ? from : to}: ${oneLine(reason)}` : ''}`;
+    const describeProperty = ({ key, ...sides }: PropertyChange): string[] =>
+      [sides.from, sides.to].flatMap((side, index) =>
+        side ? signed(index === 1, `${key} = ${side.value} (${side.origin})`) : [],
+      );
+    const sections = [
+      ...section('Beans', beans.map(describeBean)),
+      ...section('Properties', properties.flatMap(describeProperty)),
+    ];
+    print(
+      sections.length > 0
+        ? [`From ${from} (-) to ${to} (+)`, ...sections].join('\n\n')
+        : `${from} and ${to} do not differ.`,
+    );
+  },
+};

@@ -1,0 +1,102 @@
+import type { Inspection } from '@vernal/autoconfigure';
+import type { PlanDescription } from '@vernal/core';
+import { spawn } from 'node:child_process';
+import type { Call } from '../terminal/arguments.js';
+import { describeProblems, Failure, UsageError } from '../terminal/failure.js';
+import { nodeArgumentsFor } from './entry.js';
+
+export interface Request {
+  readonly args: readonly string[];
+  readonly wantsSurvey: boolean;
+}
+
+export interface Message {
+  readonly vernal: 'called' | Inspection;
+}
+
+export interface Wishes {
+  /** In place of the call's own. */
+  readonly profiles?: readonly string[];
+  readonly wantsSurvey?: boolean;
+}
+
+export type Planned = Inspection & { readonly plan: PlanDescription };
+
+const PROFILES = '--vernal.profiles.active=';
+const PLANNING_SECONDS = 120;
+const MOST_ERROR_TEXT = 4000;
+
+/** Runs ENTRY in a process of its own, up to the point where `bootstrap()` has a plan. */
+export function inspect(
+  call: Call,
+  { profiles = call.profiles, wantsSurvey = false }: Wishes = {},
+): Promise<Inspection> {
+  const entry = call.operands[0]!;
+  const seconds = Number(call.options.get('timeout') ?? 10);
+  if (!(seconds > 0 && seconds <= 86_400)) throw new UsageError('--timeout takes a number of seconds.');
+  const others = call.properties.filter((each) => !each.startsWith(PROFILES));
+  const args = profiles.length > 0 ? [...others, PROFILES + profiles.join(',')] : call.properties;
+  const child = spawn(
+    process.execPath,
+    ['--import', new URL('probe.js', import.meta.url).href, ...nodeArgumentsFor(entry)],
+    {
+      env: { ...process.env, NODE_VERNAL_INSPECTION: JSON.stringify({ args, wantsSurvey } satisfies Request) },
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    },
+  );
+
+  let timer: NodeJS.Timeout;
+  return new Promise<Inspection>((resolve, reject) => {
+    const giveUpAfter = (limit: number, message: string): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => reject(new Failure(message)), limit * 1000);
+    };
+    const cure = 'Name the file that calls bootstrap(), such as dist/main.js.';
+    giveUpAfter(
+      seconds,
+      `${entry} did not call bootstrap() within ${seconds} s.\n\n${cure} If it needs longer, raise --timeout.`,
+    );
+
+    let isCalled = false;
+    let stderr = '';
+    child.stderr!.on('data', (data) => (stderr = (stderr + String(data)).slice(-MOST_ERROR_TEXT)));
+    child.on('message', (message) => {
+      const { vernal } = Object(message) as Partial<Message>;
+      if (vernal === 'called') {
+        isCalled = true;
+        giveUpAfter(
+          PLANNING_SECONDS,
+          `Planning did not end within ${PLANNING_SECONDS} s.\n\nLook for a condition or an import that waits for ever.`,
+        );
+      } else if (vernal?.version === 1) resolve(vernal);
+      else if (vernal)
+        reject(new Failure('The application has a newer Vernal than this command.\n\nUpgrade @vernal/cli.'));
+    });
+    child.on('error', reject).on('close', (status) => {
+      const never = `${entry} ended without calling bootstrap().\n\n${cure}`;
+      const failed = `${entry} ended ${isCalled ? 'while it was being planned' : 'before it called bootstrap()'}.`;
+      reject(new Failure(status === 0 && !isCalled ? never : `${failed}\n\n${masked(stderr, call).trim()}`));
+    });
+  }).finally(() => {
+    clearTimeout(timer);
+    child.kill('SIGKILL');
+  });
+}
+
+/** For the commands that can say nothing without a plan. */
+export async function inspectPlan(call: Call, wishes?: Wishes): Promise<Planned> {
+  const inspection = await inspect(call, wishes);
+  if (!inspection.plan) throw new Failure(describeProblems(inspection.problems));
+  return inspection as Planned;
+}
+
+/** A crash comes from outside Vernal, so its text has passed no masking yet. */
+function masked(text: string, { properties }: Call): string {
+  const settings = [...Object.entries(process.env), ...properties.map((each) => each.split(/=(.*)/s))];
+  const secrets = settings.filter(
+    ([key, value = '']) => /pass|secret|token|key|credential/i.test(key!) && value.length > 3,
+  );
+  return secrets
+    .reduce((rest, [, value]) => rest.replaceAll(value!, '******'), text)
+    .replace(/(\/\/[^\s:/]*:)\S+@/g, '$1******@');
+}

@@ -1,0 +1,4 @@
+/** What applications inject. */
+export class SampleClient {
+  constructor(readonly name: string) {}
+}

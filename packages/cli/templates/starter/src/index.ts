@@ -1,0 +1,2 @@
+export { SampleAutoConfiguration } from './auto-configuration.js';
+export { SampleClient } from './client.js';
