@@ -1,0 +1,3 @@
+shop:
+  name: Corner
+  tax-rate: 0.25

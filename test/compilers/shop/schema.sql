@@ -1,0 +1,1 @@
+create table sale (total real not null);
