@@ -35,7 +35,8 @@ export function toText(value: unknown, budget: Budget, separator = ',', depth = 
 
 export function areEqual(a: unknown, b: unknown, budget: Budget, depth = 0): boolean {
   budget.spend();
-  if (typeof a === 'bigint' || typeof b === 'bigint') return isNumeric(a) && isNumeric(b) && a <= b && a >= b;
+  // oxlint-disable-next-line eqeqeq -- 1n equals 1
+  if (typeof a === 'bigint' || typeof b === 'bigint') return isNumeric(a) && isNumeric(b) && a == b;
   if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
   const areAlike = (Array.isArray(a) && Array.isArray(b)) || (isPlainObject(a) && isPlainObject(b));
   if (!areAlike || depth > MAX_DEPTH) return (a ?? null) === (b ?? null);

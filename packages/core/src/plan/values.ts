@@ -62,7 +62,12 @@ export class InjectedValue {
     }
     const name = this.#soleKey ?? this.text;
     const origin = this.environment.originOf(name) ?? 'in the code';
-    const entry = { key: name, text: String(value), origin, source: new Source(origin, { isLiteral: true }) };
+    const entry = {
+      key: name,
+      text: String(value as string | number | boolean | bigint),
+      origin,
+      source: new Source(origin, { isLiteral: true }),
+    };
     return this.#bind(Object.assign(new Place(name, []), { text: entry.text, entry }), type);
   }
 

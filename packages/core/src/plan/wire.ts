@@ -52,23 +52,25 @@ export class Wirer {
     for (const bean of beans)
       if (bean.candidate.methods?.length || bean.candidate.member) this.#blueprints.set(bean.candidate, bean);
     // Properties classes join the list while it is being walked.
-    for (const bean of beans) this.#guarded(bean, bean, this.#wire);
+    for (const bean of beans) this.#guarded(bean, bean);
   }
 
   /** For a bean method whose result turns out to be of a subclass with injected members of its own. */
   wireMembers(bean: Blueprint, members: readonly HeldMember[]): Supplies {
     const supplies = { needs: [] };
     const known = this.catalog.beans.length;
-    this.#guarded(bean, supplies, () => this.#members(members));
-    for (const added of this.catalog.beans.slice(known)) this.#guarded(added, added, this.#wire);
+    this.#guarded(bean, supplies, members);
+    for (const added of this.catalog.beans.slice(known)) this.#guarded(added, added);
     return supplies;
   }
 
-  #guarded(bean: Blueprint, supplies: Supplies, work: (this: Wirer, bean: Blueprint) => void): void {
+  /** Wires the whole bean, or only the given members. */
+  #guarded(bean: Blueprint, supplies: Supplies, members?: readonly HeldMember[]): void {
     this.#bean = bean;
     this.#supplies = supplies;
     try {
-      work.call(this, bean);
+      if (members) this.#members(members);
+      else this.#wire(bean);
     } catch (error) {
       const problems = problemsOf(error, (message) => ({
         description: `An inject function threw: ${message}`,

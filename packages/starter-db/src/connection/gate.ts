@@ -13,7 +13,10 @@ export class Gate {
 
   /** Gives a promise only if there is a wait. */
   enter(): Promise<void> | undefined {
-    if (this.#free > 0) return void this.#free--;
+    if (this.#free > 0) {
+      this.#free--;
+      return undefined;
+    }
     return new Promise((resolve, reject) => {
       const admit = (): void => {
         clearTimeout(timer);

@@ -76,7 +76,8 @@ export class Transaction implements DatabaseConnection {
     this.isOpen = false;
     const waiting = this.#statements.enter();
     if (waiting) return waiting.then(() => this.#statements.leave());
-    return void this.#statements.leave();
+    this.#statements.leave();
+    return undefined;
   }
 
   /** Throws if the transaction must not be committed, although its work returned. */

@@ -69,7 +69,10 @@ export class RedisSessionStore extends SessionStore implements AsyncDisposable {
   override async tryLock(id: string, lease: number): Promise<(() => Promise<void>) | undefined> {
     const [key, owner] = [`${this.prefix}lock:${id}`, randomUUID()];
     const isTaken = await this.redis.set(key, owner, 'PX', Math.ceil(lease), 'NX');
-    return isTaken ? async () => void (await this.redis.eval(DELETE_IF_OURS, 1, key, owner)) : undefined;
+    if (!isTaken) return undefined;
+    return async () => {
+      await this.redis.eval(DELETE_IF_OURS, 1, key, owner);
+    };
   }
 
   async ping(): Promise<void> {
