@@ -1,0 +1,49 @@
+/** The figures of each contender, one for each round. */
+export type Samples<T = number> = Record<string, T[]>;
+
+/** Runs every contender once in each round, starting with another each time, so that noise meets all alike. */
+export async function interleave<T>(rounds: number, contenders: Record<string, () => Promise<T>>): Promise<Samples<T>> {
+  const names = Object.keys(contenders);
+  const samples: Samples<T> = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const turn of names.keys()) {
+      const name = names[(round + turn) % names.length]!;
+      samples[name]!.push(await contenders[name]!());
+    }
+  }
+  return samples;
+}
+
+export function quantile(figures: readonly number[], share: number): number {
+  const sorted = figures.toSorted((a, b) => a - b);
+  const position = share * (sorted.length - 1);
+  const [below, above] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];
+  return below + (above - below) * (position % 1);
+}
+
+export const median = (figures: readonly number[]): number => quantile(figures, 0.5);
+
+export function rounded(figure: number): string {
+  return figure.toLocaleString('en', { maximumSignificantDigits: 3 });
+}
+
+/** A bound on the ratio of the first contender's median to that of `of`. */
+export interface Target {
+  readonly of: string;
+  readonly atMost?: number;
+  readonly atLeast?: number;
+}
+
+export function printComparison(title: string, unit: string, samples: Samples, target: Target): void {
+  const { of, atMost = Infinity, atLeast = 0 } = target;
+  const ratioOf = (figures: number[]): number => median(figures) / median(samples[of]!);
+  console.log(`\n${title}`);
+  for (const [name, figures] of Object.entries(samples)) {
+    const spread = `${rounded(quantile(figures, 0.25))}–${rounded(quantile(figures, 0.75))}`;
+    const cells = [name.padEnd(32), rounded(median(figures)).padStart(8), unit.padEnd(6), spread.padEnd(16)];
+    console.log(`  ${cells.join(' ')} ${ratioOf(figures).toFixed(2)}×`);
+  }
+  const ratio = ratioOf(Object.values(samples)[0]!);
+  const bound = atLeast > 0 ? `≥ ${atLeast}` : `≤ ${atMost}`;
+  console.log(`  Target ${bound}× ${of}: ${ratio >= atLeast && ratio <= atMost ? 'met' : 'MISSED'}`);
+}

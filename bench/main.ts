@@ -1,0 +1,35 @@
+// npm run bench -- [SUITE…] [--keep], where --keep leaves the installed programs in place, for a profiler.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { peerVersions, prepare } from './harness/workplace.ts';
+import { database } from './suites/database.ts';
+import { heap } from './suites/heap.ts';
+import { scaling } from './suites/scaling.ts';
+import { requests, scoped, start } from './suites/web.ts';
+import { wiring } from './suites/wiring.ts';
+
+const USUAL = { wiring, start, requests, scoped, database, scaling };
+const SUITES = new Map(Object.entries({ ...USUAL, heap }));
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { keep: { type: 'boolean' } } });
+const unknown = positionals.find((name) => !SUITES.has(name));
+if (unknown) {
+  console.error(`There is no suite ${unknown}. Choose from ${[...SUITES.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'vernal-bench-'));
+try {
+  console.log(`Installing the peers in ${scratch}`);
+  prepare(scratch);
+  process.chdir(scratch);
+  console.log(
+    `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]!.model}; ${peerVersions(scratch)}`,
+  );
+  console.log('Each row gives the median, the middle half of the rounds, and the ratio of medians.');
+  for (const name of positionals.length > 0 ? positionals : Object.keys(USUAL)) await SUITES.get(name)!();
+} finally {
+  if (!values.keep) rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,7 @@
+import { Application, bootstrap } from '@vernal/autoconfigure';
+import { WebServer } from '@vernal/starter-web';
+
+@Application()
+class App {}
+
+console.log(`ready ${(await bootstrap(App)).getBean(WebServer).url}`);

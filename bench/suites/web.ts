@@ -1,0 +1,90 @@
+import { deepEqual, equal } from 'node:assert/strict';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { interleave, printComparison, type Samples } from '../harness/compare.ts';
+import { type Server, withServer, wrk } from '../harness/processes.ts';
+
+const [WARM_UP_SECONDS, LOAD_SECONDS] = [2, 4];
+const STARTERS = 200;
+
+async function checkAnswer({ url }: Server): Promise<void> {
+  deepEqual(await (await fetch(`${url}/books/7`)).json(), { id: '7', title: 'Emma' });
+}
+
+const timeToListen = (name: string) => (): Promise<number> =>
+  withServer(`web/${name}/main.js`, {}, async (server) => (await checkAnswer(server), server.startMilliseconds));
+
+export async function start(): Promise<void> {
+  await addCrowdedApplication();
+  const crowded = `Vernal with ${STARTERS} starters`;
+  const { [crowded]: withStarters, ...samples } = await interleave(41, {
+    Vernal: timeToListen('vernal'),
+    NestJS: timeToListen('nest'),
+    'bare Fastify': timeToListen('fastify'),
+    [crowded]: timeToListen('crowded'),
+  });
+  printComparison('Process start to listening', 'ms', samples, { of: 'NestJS', atMost: 0.55 });
+  const both = { [crowded]: withStarters!, Vernal: samples.Vernal! };
+  printComparison('Installed starters whose onClass fails', 'ms', both, { of: 'Vernal', atMost: 1.1 });
+}
+
+/** The same application with many starters, each of which asks for another missing module. */
+async function addCrowdedApplication(): Promise<void> {
+  cpSync('web/vernal', 'web/crowded', { recursive: true });
+  const dependencies: Record<string, string> = { '@vernal/starter-web': '*' };
+  for (let index = 0; index < STARTERS; index++) {
+    const name = `starter-${index}`;
+    const write = (file: string, data: object): void =>
+      writeFileSync(`node_modules/${name}/${file}`, JSON.stringify(data));
+    const peerDependencies = { '@vernal/core': '*', '@vernal/autoconfigure': '*', [`absent-${index}`]: '*' };
+    const entry = { module: './index.js', export: `Absent${index}AutoConfiguration`, onClass: [`absent-${index}`] };
+    mkdirSync(`node_modules/${name}`, { recursive: true });
+    write('package.json', { name, version: '1.0.0', type: 'module', peerDependencies });
+    write('vernal.manifest.json', { manifestVersion: 1, autoConfigurations: [entry] });
+    dependencies[name] = '*';
+  }
+  writeFileSync('web/crowded/package.json', JSON.stringify({ type: 'module', dependencies }));
+
+  await withServer('web/crowded/main.js', { env: { MANAGEMENT_ENDPOINTS_EXPOSE: 'conditions' } }, async ({ url }) => {
+    const { negativeMatches } = (await (await fetch(`${url}/actuator/conditions`)).json()) as Record<string, object>;
+    equal(Object.keys(negativeMatches!).filter((name) => name.startsWith('Absent')).length, STARTERS);
+  });
+}
+
+interface Load {
+  readonly rate: number;
+  readonly megabytes: number;
+}
+
+const underLoad = (name: string, env?: Record<string, string>) => (): Promise<Load> =>
+  withServer(`web/${name}/main.js`, { env, isPinned: true }, async (server) => {
+    await wrk(`${server.url}/books/7`, WARM_UP_SECONDS);
+    const rate = await wrk(`${server.url}/books/7`, LOAD_SECONDS);
+    await checkAnswer(server);
+    return { rate, megabytes: server.peakMegabytes() };
+  });
+
+function pick(samples: Samples<Load>, figure: keyof Load): Samples {
+  return Object.fromEntries(Object.entries(samples).map(([name, loads]) => [name, loads.map((load) => load[figure])]));
+}
+
+export async function requests(): Promise<void> {
+  const samples = await interleave(9, {
+    Vernal: underLoad('vernal'),
+    NestJS: underLoad('nest'),
+    'bare Fastify': underLoad('fastify'),
+  });
+  printComparison('Requests a second', '/s', pick(samples, 'rate'), { of: 'bare Fastify', atLeast: 0.95 });
+  printComparison('Peak memory under that load', 'MB', pick(samples, 'megabytes'), { of: 'NestJS', atMost: 0.65 });
+}
+
+export async function scoped(): Promise<void> {
+  const env = { SCOPED: '1' };
+  const samples = await interleave(6, {
+    Vernal: underLoad('vernal', env),
+    NestJS: underLoad('nest', env),
+    'Fastify with AsyncLocalStorage': underLoad('fastify', env),
+  });
+  const title = 'with the last service request-scoped';
+  printComparison(`Requests a second, ${title}`, '/s', pick(samples, 'rate'), { of: 'NestJS', atLeast: 4 });
+  printComparison(`Peak memory, ${title}`, 'MB', pick(samples, 'megabytes'), { of: 'NestJS', atMost: 0.65 });
+}
