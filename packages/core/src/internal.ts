@@ -2,6 +2,8 @@
 import { bindSchema, type Binding } from './config/binding/bind.js';
 import type { PropertiesClass } from './config/binding/properties-class.js';
 import type { Environment } from './config/environment.js';
+import type { Modules } from './resources/modules.js';
+import type { PackageFinder } from './resources/packages.js';
 
 export { Refusal, toBoolean, toOption } from './config/binding/scalars.js';
 export { checkOptions } from './decorators/options.js';
@@ -11,7 +13,7 @@ export { thrownAt } from './problems/locate.js';
 export { abridge, messageOf, problemsOf } from './problems/problem.js';
 export { didYouMean } from './problems/suggest.js';
 export { importFile } from './resources/import.js';
-export { PackageFinder } from './resources/packages.js';
+export type { PackageFinder };
 export { shortPath } from './resources/resources.js';
 export { readText } from './resources/text.js';
 export { isToken } from './tokens/token.js';
@@ -22,4 +24,9 @@ export function bindQuietly(
   { prefix, schema }: Pick<PropertiesClass, 'prefix' | 'schema'>,
 ): Binding {
   return bindSchema(environment.store, prefix, schema);
+}
+
+/** The finder behind a context's modules, so that discovery and `onClass` look at each folder once. */
+export function packagesOf(modules: Modules): PackageFinder {
+  return modules.packages;
 }

@@ -8,7 +8,7 @@ import {
   type Problem,
   StartupError,
 } from '@vernal/core';
-import { bindQuietly, declarationOf, problemsOf } from '@vernal/core/internal';
+import { bindQuietly, declarationOf, packagesOf, problemsOf } from '@vernal/core/internal';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadAutoConfigurations } from '../discovery/load.js';
@@ -58,7 +58,7 @@ export async function assemble(
   });
   context.register(application);
   const findings: Findings = { problems: [], warnings: [] };
-  const starters = findStarters(environment.resources.root, findings);
+  const starters = findStarters(environment.resources.root, packagesOf(context.modules), findings);
   timings.lap('find starters');
 
   const origin = `vernal.autoconfigure.exclude (${environment.originOf('vernal.autoconfigure.exclude')})`;

@@ -1,7 +1,7 @@
 import type { ApplicationContext, Class, ConditionOutcome, DeferredConfiguration, Problem } from '@vernal/core';
 import { didYouMean, importFile, messageOf, problemsOf, thrownAt } from '@vernal/core/internal';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { findModule } from '../conditions/on-class.js';
 import { LoggingAutoConfiguration } from '../logging/logging-auto-configuration.js';
 import { withWebStarter } from '../platform/web-application-type.js';
@@ -57,7 +57,7 @@ export async function loadAutoConfigurations(
   const imports: Promise<Loaded | Problem>[] = [];
   for (const starter of starters) {
     for (const entry of starter.entries) {
-      const file = join(starter.folder, entry.module);
+      const file = starter.folder + sep + entry.module;
       if (isSkipped(entry.export, file)) continue;
       try {
         const outcome = await onClassOutcome(entry, starter, context);

@@ -1,5 +1,6 @@
 import { VernalError } from '@vernal/core';
 import { didYouMean, messageOf, readText } from '@vernal/core/internal';
+import { readFileSync } from 'node:fs';
 import { type ModuleRequirement, parseRequirement } from '../conditions/on-class.js';
 
 export const MANIFEST = 'vernal.manifest.json';
@@ -15,6 +16,20 @@ const FIELDS = ['module', 'export', 'onClass'];
 
 /** Reads a JSON file as editors save it. `name` is how messages call it. */
 export function readJson(path: string, name: string): any {
+  return readCleanJson(path) ?? readAnyJson(path, name);
+}
+
+/** With hundreds of starters it counts that Node reads plain UTF-8 in one call. */
+function readCleanJson(path: string): unknown {
+  try {
+    const text = readFileSync(path, 'utf8');
+    return text.length < 1_000_000 && !text.includes('\uFFFD') ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function readAnyJson(path: string, name: string): unknown {
   const text = readText(path, name);
   try {
     return JSON.parse(text);

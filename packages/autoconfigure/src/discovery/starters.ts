@@ -1,5 +1,5 @@
 import { type Problem } from '@vernal/core';
-import { PackageFinder, problemsOf } from '@vernal/core/internal';
+import { type PackageFinder, problemsOf } from '@vernal/core/internal';
 import { existsSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
 import { MANIFEST, type ManifestEntry, readJson, readManifest } from './manifest.js';
@@ -20,10 +20,10 @@ const OF_STARTER = ['dependencies', 'optionalDependencies', 'peerDependencies'];
 const OF_APPLICATION = [...OF_STARTER, 'devDependencies'];
 
 /** The application, the starters that it names, and those that starters name. A plain library leads nowhere. */
-export function findStarters(root: string, findings: Findings): Starter[] {
-  const packages = new PackageFinder();
+export function findStarters(root: string, packages: PackageFinder, findings: Findings): Starter[] {
   const starters: Starter[] = [];
   const folders = new Map<string, string>();
+  const seen = new Set<string>();
   const top = existsSync(root) ? realpathSync.native(root) : root;
   const pending = new Map([[top, 'the application']]);
 
@@ -39,7 +39,9 @@ export function findStarters(root: string, findings: Findings): Starter[] {
         Object.keys(declared[kind] ?? {}),
       )) {
         const found = packages.find(dependency, [folder]);
-        if (found === undefined || !existsSync(found + sep + MANIFEST)) continue;
+        if (found === undefined || seen.has(found)) continue;
+        seen.add(found);
+        if (!existsSync(found + sep + MANIFEST)) continue;
         const real = realpathSync.native(found);
         const first = folders.get(dependency) ?? folders.set(dependency, real).get(dependency)!;
         if (first !== real)

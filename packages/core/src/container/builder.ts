@@ -52,7 +52,7 @@ export class Builder {
     if (candidate.member || candidate.recipe || candidate.members || this.source.processors.length > 0) {
       return drive(this.#steps(made, args, values));
     }
-    made.instance = new (bean.type as new (...args: unknown[]) => unknown)(...args);
+    made.instance = Reflect.construct(bean.type as Function, args);
     made.state = 'initialised';
     return made.instance;
   }

@@ -35,6 +35,7 @@ export class Container implements Source {
   isClosed = false;
   /** By turn: a singleton, its `Pending`, or a scoped bean's proxy. */
   readonly #instances: unknown[];
+  readonly #isFinished: Uint8Array;
   readonly #lookups = new Map<Blueprint, () => unknown>();
   readonly #builder: Builder;
   readonly #depth: number;
@@ -46,7 +47,8 @@ export class Container implements Source {
   ) {
     this.#builder = new Builder(this, workings, explainer);
     this.#depth = workings.catalog.depth;
-    this.#instances = Array.from({ length: workings.catalog.beans.length });
+    this.#instances = workings.catalog.beans.map(() => undefined);
+    this.#isFinished = new Uint8Array(this.#instances.length);
   }
 
   get context(): unknown {
@@ -57,7 +59,7 @@ export class Container implements Source {
   obtain(bean: Blueprint): unknown {
     if (this.isClosed) throw closedError();
     const existing = this.#existing(bean);
-    return existing === undefined ? this.#run([{ bean, values: [] }]) : existing;
+    return existing === undefined ? this.#create(bean) : existing;
   }
 
   /** The instance itself, at once; for a scoped bean, the current one. */
@@ -100,6 +102,17 @@ export class Container implements Source {
     return (this.#instances[bean.turn] = scopedProxy(bean.type, this.#lookupOf(bean)));
   }
 
+  /** What a bean needs is nearly always there already, and then no stack is called for. */
+  #create(bean: Blueprint, made?: Made): unknown {
+    return bean.needs.every(this.#isMade)
+      ? this.#finish({ bean, values: bean.needs.map(this.#instanceOf), made })
+      : this.#run([{ bean, values: [], made }]);
+  }
+
+  readonly #isMade = (bean: Blueprint): boolean => bean.depth === this.#depth && this.#isFinished[bean.turn] === 1;
+
+  readonly #instanceOf = (bean: Blueprint): unknown => this.#instances[bean.turn];
+
   /** Creates the bean at the bottom of the stack. A stack of our own lets a chain be of any length. */
   #run(stack: Frame[]): unknown {
     for (;;) {
@@ -117,7 +130,7 @@ export class Container implements Source {
     }
   }
 
-  #finish({ bean, values, made = { bean, state: 'unmade' } }: Frame): unknown {
+  #finish({ bean, values, made = { bean, state: 'unmade', instance: undefined } }: Frame): unknown {
     const isSingleton = bean.scope === 'singleton';
     if (isSingleton) {
       // Another request may have made it while this one waited for a dependency.
@@ -146,6 +159,7 @@ export class Container implements Source {
   #finished(made: Made, instance: unknown, started: number | undefined): unknown {
     if (made.bean.scope !== 'singleton') return instance;
     this.#instances[made.bean.turn] = instance;
+    this.#isFinished[made.bean.turn] = 1;
     this.made.push(made);
     if (started !== undefined) this.surroundings.onTiming!('bean', made.bean.label, performance.now() - started);
     return instance;
@@ -171,7 +185,7 @@ export class Container implements Source {
     if (lookup) return lookup;
     const create = (): ScopedInstance => {
       const made: Made = { bean, state: 'unmade', injected: [] };
-      const instance = this.#ready(bean, this.#run([{ bean, values: [], made }]));
+      const instance = this.#ready(bean, this.#create(bean, made));
       const hooks = made.state === 'unmade' ? [] : destroyHooks(bean, made.instance, true);
       return {
         instance,

@@ -1,6 +1,6 @@
 import { callerOf } from '../metadata/caller.js';
 import type { BeanSpec } from '../metadata/declaration.js';
-import { decorator, ON_CLASS, uncalled } from '../metadata/decorator.js';
+import { annotate, decorator, ON_CLASS, uncalled } from '../metadata/decorator.js';
 import type { Decorator, Target } from '../metadata/target.js';
 import type { Dependency, Injected } from '../tokens/dependency.js';
 import type { Class, Token } from '../tokens/token.js';
@@ -52,7 +52,7 @@ function component(name: string, options: unknown, file?: string): Decorator {
   return decorator(name, ON_CLASS, spec, ({ owner, type }: Target) => {
     owner.bean = owner.bean === undefined ? spec : { ...owner.bean, ...spec };
     if (file !== undefined) owner.file ??= file;
-    if (name !== 'Component') owner.annotations.unshift({ name: 'Component', attributes: spec });
+    if (name !== 'Component') annotate(owner, 'Component', spec);
     if (componentWatchers.size > 0) for (const watcher of componentWatchers) watcher(type!);
   });
 }

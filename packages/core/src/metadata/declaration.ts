@@ -93,7 +93,11 @@ let serial = 0;
 export function declare(owner: object): ClassDeclaration {
   let declaration = declarations.get(owner);
   if (declaration === undefined) {
-    declaration = (typeof owner === 'function' && viaMetadata(owner)) || { annotations: [], serial: serial++ };
+    declaration = (typeof owner === 'function' && viaMetadata(owner)) || {
+      annotations: [],
+      serial: serial++,
+      bean: undefined,
+    };
     declarations.set(owner, declaration);
   }
   return declaration;

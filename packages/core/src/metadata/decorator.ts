@@ -1,4 +1,4 @@
-import type { Attributes, TargetKind } from './declaration.js';
+import type { Attributes, Declaration, TargetKind } from './declaration.js';
 import { type Decorator, describeTarget, type Target, targetOf } from './target.js';
 
 export const ON_CLASS: readonly TargetKind[] = ['class'];
@@ -27,12 +27,17 @@ export function decorator(
     const original = target.method;
     current = [subject, second, third];
     apply(target);
-    if (target.kind !== 'parameter') {
-      target.declaration.annotations.unshift({ name, attributes: attributes ?? NO_ATTRIBUTES });
-    }
+    if (target.kind !== 'parameter') annotate(target.declaration, name, attributes ?? NO_ATTRIBUTES);
     if (outer !== undefined || target.method === original) return undefined;
     return typeof second === 'object' ? target.method : replaceMethod(subject, second, third, target.method!);
   };
+}
+
+/** Decorators run from the bottom up. `unshift` would reserve room for sixteen more on every class. */
+export function annotate(declaration: Declaration, name: string, attributes: Attributes): void {
+  const annotation = { name, attributes };
+  declaration.annotations =
+    declaration.annotations.length === 0 ? [annotation] : [annotation, ...declaration.annotations];
 }
 
 let current: [unknown, unknown, unknown];

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
 import type { Environment } from '../config/environment.js';
 import { canonical } from '../config/keys.js';
 import { nearest } from '../problems/suggest.js';
 import type { Token } from '../tokens/token.js';
 import type { Candidate } from './candidate.js';
+import { unloadedTextOf } from './unloaded.js';
 
 const MOST_SHOWN = 8;
 const MOST_CURES = 3;
@@ -46,14 +46,13 @@ export function explainAbsence(
 
 function wouldSupply(candidate: Candidate, wanted: Token | string): boolean {
   const name = typeof wanted === 'string' ? wanted : wanted.name;
-  if (candidate.unloadedFile !== undefined) return mentions(candidate.unloadedFile, name);
+  if (candidate.unloadedFile !== undefined) return mentions(unloadedTextOf(candidate), name);
   return typeof wanted === 'string' ? candidate.name === wanted : candidate.types.includes(wanted);
 }
 
-/** An auto-configuration that was never imported has no known types, but its text can still be read. */
-export function mentions(file: string, name: string): boolean {
+function mentions(text: string, name: string): boolean {
   const word = new RegExp(`(?<![a-z\\d])${name.replace(/[^a-z\d]+/gi, '.?')}(?![a-z\\d])`, 'i');
-  return existsSync(file) && word.test(readFileSync(file, 'utf8'));
+  return word.test(text);
 }
 
 /** `application.yaml:7 sets mail.hots. Did you mean mail.host?`, for a key that is not set. */

@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import type { ConditionReportData } from '../conditions/report.js';
 import type { PropertyDescription } from '../config/listing.js';
 import type { Problem } from '../problems/problem.js';
@@ -6,6 +5,7 @@ import { misspellingOf } from './absence.js';
 import type { Candidate, RecordedOutcome } from './candidate.js';
 import type { Plan } from './plan.js';
 import { placeOf } from './planning.js';
+import { unloadedTextOf } from './unloaded.js';
 
 /** One condition's answer. A property without a value is not set. */
 export interface OutcomeDescription {
@@ -102,7 +102,7 @@ export function describePlan(plan: Plan): PlanDescription {
       parents: positionsOf(candidate.parents),
       dependencies: positionsOf(bean?.dependencies.map((each) => each.candidate)),
       outcomes: candidate.outcomes?.map(describeOutcome) ?? [],
-      mentions: namesIn(candidate.unloadedFile),
+      mentions: namesIn(candidate),
     };
   };
 
@@ -123,6 +123,6 @@ function kindOf(candidate: Candidate): CandidateDescription['kind'] {
   return candidate.methods?.length || candidate.metadata.isAnnotated('Configuration') ? 'configuration' : 'component';
 }
 
-function namesIn(file: string | undefined): string[] | undefined {
-  return file && existsSync(file) ? [...new Set(readFileSync(file, 'utf8').match(/\b[A-Z][\w$]+/g))] : undefined;
+function namesIn(candidate: Candidate): string[] | undefined {
+  return candidate.unloadedFile ? [...new Set(unloadedTextOf(candidate).match(/\b[A-Z][\w$]+/g))] : undefined;
 }

@@ -23,7 +23,15 @@ export function sortBeans(
   const edges: (readonly Blueprint[])[] = [];
   const taken: number[] = [];
 
+  const isDone = (bean: Blueprint): boolean => marks[bean.turn] === DONE;
+
   for (const root of roots) {
+    // Most beans are declared after what they need.
+    if (!isDone(root) && edgesOf(root).every(isDone)) {
+      marks[root.turn] = DONE;
+      sorted.push(root);
+    }
+    if (isDone(root)) continue;
     let next: Blueprint | undefined = root;
     do {
       if (next === undefined) {

@@ -26,6 +26,9 @@ export interface Roots {
   readonly deferred: readonly DeferredConfiguration[];
 }
 
+// Still a small integer to V8. A larger one would make it rebuild every candidate.
+const LAST_TURN = 2 ** 30 - 1;
+
 /** The parse phase: follows scans and imports, drops what its conditions refuse, and settles the turn order. */
 export class Parser {
   readonly turns: Candidate[] = [];
@@ -42,7 +45,7 @@ export class Parser {
     const { planning } = this;
     // As in Spring, what is registered outright is in the registry before any condition runs.
     const direct = registered.map((root) =>
-      'folder' in root && typeof root !== 'function' ? root : this.#candidateFor(root, undefined),
+      typeof root === 'object' && root !== null && 'folder' in root ? root : this.#candidateFor(root, undefined),
     );
     for (const root of direct)
       if (root instanceof Candidate && root.declaration.conditions === undefined) planning.list(root);
@@ -102,7 +105,7 @@ export class Parser {
     else candidate.isDirect = true;
     if (candidate.turn !== -1) return undefined;
     // Marks it as met until it gets its real turn.
-    candidate.turn = Number.MAX_SAFE_INTEGER;
+    candidate.turn = LAST_TURN;
     const { conditions, imports, scans, propertySources, resources } = candidate.declaration as ClassDeclaration;
     if (conditions ?? imports ?? scans ?? propertySources ?? resources) return this.#expand(candidate, isVisible);
     if (isVisible) this.planning.list(candidate);

@@ -51,7 +51,7 @@ export class Blueprint implements PlannedBean, Supplies {
   declare readonly turn: number;
   /** How many parents its context has, which tells a parent's bean from an own one. */
   declare readonly depth: number;
-  declare readonly needs: Blueprint[];
+  declare needs: Blueprint[];
   /** Absent: the arguments are exactly the `needs`. */
   declare args?: readonly Injection[];
   declare provided?: Blueprint[];

@@ -20,7 +20,7 @@ import { applyReplacements, type Replacement, standIns } from './replace.js';
 import { Scanner } from './scan.js';
 import { mentionedProfiles, propertiesClassesOf, type Survey } from './survey.js';
 import { strayKeys } from './unknown-keys.js';
-import { definitionProblems } from './validate.js';
+import { definitionProblems, needsChecking } from './validate.js';
 import { Wirer } from './wire.js';
 
 export interface PlanRequest extends Roots {
@@ -154,8 +154,9 @@ function checkBeans(
   explainer: Explainer,
   problems: Problem[],
 ): void {
-  const scopes = [...registered, ...beans.flatMap(({ declaration }) => declaration.providesScope ?? NONE)];
-  for (const bean of beans) {
+  const decorated = beans.filter(needsChecking);
+  const scopes = [...registered, ...decorated.flatMap(({ declaration }) => declaration.providesScope ?? NONE)];
+  for (const bean of decorated) {
     problems.push(...definitionProblems(bean, scopes, explainer));
     for (const check of bean.declaration.checks ?? NONE) {
       try {

@@ -4,6 +4,7 @@ import type { HeldMember } from '../metadata/members.js';
 import { hasOwnConstructor } from '../metadata/signature.js';
 import { type Want, wantOf } from '../tokens/dependency.js';
 import { type Class, isTelling, isToken, lineageOf } from '../tokens/token.js';
+import { NONE } from './candidate.js';
 
 /** Why nothing can be injected at a point. */
 export type Unknown = { readonly unknown: 'circular' | 'no-metadata' | 'vague' | 'not-a-dependency' };
@@ -26,6 +27,14 @@ export function constructorSignature(type: Class, declaration: Declaration | und
   const inherited = constructorSignature(base, declarationOf(base));
   // The optional parameters of an undecorated base, such as EventEmitter's, are not ours to fill.
   return inherited.declaration === undefined ? own : inherited;
+}
+
+/** What a class without a base takes, if its `inject` list or emitted metadata alone speaks for every parameter. */
+export function plainTokens(type: Class, { bean, parameters }: Declaration): readonly unknown[] | undefined {
+  const listed = bean?.inject ?? emitted('paramtypes', type) ?? NONE;
+  if (parameters !== undefined || !Array.isArray(listed) || listed.length < Reflect.get(type, 'length'))
+    return undefined;
+  return bean?.inject !== undefined || listed.every(isTelling) ? listed : undefined;
 }
 
 export function methodSignature({ member, holder }: HeldMember): Signature {

@@ -17,6 +17,13 @@ const NEEDS_BEAN = new Set([
   'ProvidesScope',
 ]);
 
+/** A singleton class that states nothing but its name and dependencies has no definition that could be wrong. */
+export function needsChecking({ candidate, declaration, scope }: Blueprint): boolean {
+  const { bean, checks, providesScope } = declaration;
+  if (candidate.member ?? candidate.members ?? checks ?? providesScope) return true;
+  return scope !== 'singleton' || (bean !== undefined && 'provides' in bean);
+}
+
 /** What is wrong with a bean's own definition, whatever it depends on. `scopes` are the custom ones that exist. */
 export function definitionProblems(bean: Blueprint, scopes: readonly string[], explainer: Explainer): Problem[] {
   const { candidate, declaration, type } = bean;

@@ -15,6 +15,7 @@ import {
   fieldPoint,
   methodSignature,
   parameterPoints,
+  plainTokens,
   type Point,
   type Unknown,
 } from './points.js';
@@ -83,7 +84,7 @@ export class Wirer {
   #wire(bean: Blueprint): void {
     const { candidate, declaration } = bean;
     const { member, recipe, type } = candidate;
-    if (recipe?.kind === 'instance') return;
+    if (recipe?.kind === 'instance' || this.#wirePlainly(bean)) return;
 
     let args: readonly Injection[];
     if (member) args = this.#methodArguments(bean, member);
@@ -101,6 +102,21 @@ export class Wirer {
     }
     for (const wanted of declaration.dependsOn ?? NONE) this.#dependOn(wanted);
     if (args.length !== bean.needs.length || args.some((arg, index) => arg !== index)) bean.args = args;
+  }
+
+  /** Most classes take only tokens that have one bean each. Anything else, and every fault, is left to the long way. */
+  #wirePlainly(bean: Blueprint): boolean {
+    const { member, recipe, members, type, declaration } = bean.candidate;
+    const tokens =
+      (member ?? recipe ?? members ?? declaration.dependsOn) ? undefined : plainTokens(type as Class, declaration);
+    if (tokens === undefined) return false;
+    const needs = tokens.map((token) => {
+      const matches = this.catalog.index.by('type', token);
+      return matches.length === 1 && token !== this.contextType && token !== Environment ? matches[0]! : bean;
+    });
+    if (needs.includes(bean)) return false;
+    bean.needs = needs;
+    return true;
   }
 
   /** The first need of a bean method that is not static is the instance of its class. */

@@ -10,7 +10,8 @@ import { PackageFinder, splitSpecifier } from './packages.js';
 export class Modules {
   readonly #from: readonly string[];
   readonly #hidden: readonly string[];
-  #packages = new PackageFinder();
+  /** @internal */
+  packages = new PackageFinder();
 
   /** `from` lists the folders to resolve from. `hidden` modules count as not installed. */
   constructor(from: readonly string[], hidden: readonly string[] = []) {
@@ -21,7 +22,7 @@ export class Modules {
   /** The same view, which looks from one more folder. */
   alsoFrom(folder: string): Modules {
     const wider = new Modules([...this.#from, folder], this.#hidden);
-    wider.#packages = this.#packages;
+    wider.packages = this.packages;
     return wider;
   }
 
@@ -45,7 +46,7 @@ export class Modules {
 
   /** The folder of an installed package. */
   folderOf(name: string): string | undefined {
-    return this.#packages.findReal(name, this.#from);
+    return this.packages.findReal(name, this.#from);
   }
 
   /** The version of the package that a specifier lies in; Node's own for a built-in module. */

@@ -8,6 +8,7 @@ import { handlerFor } from '../routing/handler.js';
 import { routesOf } from '../routing/routes.js';
 import { responseFilter } from '../routing/validation.js';
 import { usedScopes } from '../scopes/used-scopes.js';
+import { lazyCompilers } from './lazy-compilers.js';
 import type { ServerProperties } from './server-properties.js';
 import { FastifyPlugin } from './web-server.js';
 
@@ -27,6 +28,8 @@ export function createApp(
     // A child logger for each request costs a tenth of a small request, and its id means little without request lines.
     ...(!requestLogging && { childLoggerFactory: (parent: FastifyBaseLogger) => parent }),
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2048 },
+    // Only a plugin can bring a JSON Schema, and Fastify reads header schemas differently under a stated compiler.
+    ...(!context.containsBean(FastifyPlugin) && { schemaController: { compilersFactory: lazyCompilers() } }),
     return503OnClosing: false,
     frameworkErrors: (error, _, reply) =>
       void sendProblem(reply, { status: error.statusCode ?? 400, detail: 'The URL is not valid.' }),

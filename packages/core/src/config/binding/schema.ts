@@ -67,5 +67,6 @@ export function optionsOf(schema: Schema): unknown[] | undefined {
 }
 
 export function check(schema: Schema, input: unknown): ReturnType<ZodType['safeParse']> {
-  return (schema as ZodType).safeParse(input);
+  // A value is bound once, so compiling its schema would cost more than it saves.
+  return (schema as ZodType).safeParse(input, { jitless: true });
 }
