@@ -95,6 +95,15 @@ describe('vernal why', () => {
     expect(stdout).to.match(/is absent[^]*vernal.autoconfigure.exclude/);
   });
 
+  it('tells the unimported classes of one module apart', async () => {
+    const excluded = '--vernal.autoconfigure.exclude=SqliteAutoConfiguration,ActuatorAutoConfiguration';
+    const labels = async (name) =>
+      (await vernal(LIBRARY, `why dist/main.js ${name} --json ${excluded}`)).json.candidates.map(({ label }) => label);
+    expect(await labels('DataSource')).to.include('SqliteAutoConfiguration');
+    expect(await labels('TransactionManager')).not.to.include('SqliteAutoConfiguration');
+    expect(await labels('WebServer')).not.to.include('ActuatorAutoConfiguration');
+  });
+
   it('suggests names for an unknown one', async () => {
     const { status, stderr } = await vernal(LIBRARY, 'why dist/main.js DataSorce');
     expect(stderr).to.include('Did you mean dataSource or DataSource?');

@@ -9,24 +9,26 @@ import { routesOf } from '../routing/routes.js';
 import { responseFilter } from '../routing/validation.js';
 import { usedScopes } from '../scopes/used-scopes.js';
 import { lazyCompilers } from './lazy-compilers.js';
+import { handOnLogger } from './logging.js';
 import type { ServerProperties } from './server-properties.js';
 import { FastifyPlugin } from './web-server.js';
 
 const require = createRequire(import.meta.url);
+
+function loggerOf(context: ApplicationContext): FastifyBaseLogger | undefined {
+  return context.containsBean(Logger) ? context.getBean(Logger) : undefined;
+}
 
 export function createApp(
   { bodyLimit, trustProxy, requestLogging }: ServerProperties,
   context: ApplicationContext,
 ): FastifyInstance {
   const { fastify, LogController } = require('fastify') as typeof import('fastify');
-  const logger = context.containsBean(Logger) ? (context.getBean(Logger) as FastifyBaseLogger) : undefined;
   return fastify({
     bodyLimit,
     trustProxy: typeof trustProxy === 'boolean' ? trustProxy : [...trustProxy],
-    loggerInstance: logger,
+    loggerInstance: requestLogging ? loggerOf(context) : undefined,
     logController: new LogController({ disableRequestLogging: !requestLogging }),
-    // A child logger for each request costs a tenth of a small request, and its id means little without request lines.
-    ...(!requestLogging && { childLoggerFactory: (parent: FastifyBaseLogger) => parent }),
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2048 },
     // Only a plugin can bring a JSON Schema, and Fastify reads header schemas differently under a stated compiler.
     ...(!context.containsBean(FastifyPlugin) && { schemaController: { compilersFactory: lazyCompilers() } }),
@@ -37,7 +39,11 @@ export function createApp(
 }
 
 /** Adds, in the order that a request meets them: scopes, the application's plugins, and its routes. */
-export async function configureApp(app: FastifyInstance, context: ApplicationContext): Promise<void> {
+export async function configureApp(
+  app: FastifyInstance,
+  { requestLogging }: ServerProperties,
+  context: ApplicationContext,
+): Promise<void> {
   const plan = context.plan.view;
   const beansOf = async <T>(type: abstract new () => T): Promise<T[]> => {
     const beans: T[] = [];
@@ -45,8 +51,11 @@ export async function configureApp(app: FastifyInstance, context: ApplicationCon
     return beans;
   };
 
-  app.setErrorHandler(errorHandler(await beansOf(ExceptionHandler), (text) => context.environment.mask(text)));
   const scopes = await usedScopes(context);
+  const logger = requestLogging ? undefined : loggerOf(context);
+  const setLog = logger && handOnLogger(app, logger, scopes !== undefined || context.containsBean(FastifyPlugin));
+  const onError = errorHandler(await beansOf(ExceptionHandler), (text) => context.environment.mask(text));
+  app.setErrorHandler((error, request, reply) => (setLog?.(request, reply), onError(error, request, reply)));
   scopes?.installFirst(app);
   for (const plugin of await beansOf(FastifyPlugin)) await plugin.register(app);
   await scopes?.installLast(app);
@@ -61,7 +70,9 @@ export async function configureApp(app: FastifyInstance, context: ApplicationCon
       method,
       url,
       config,
-      handler: scopes?.around(handler) ?? handler,
+      handler: setLog
+        ? (request, reply) => (setLog(request, reply), handler(request, reply))
+        : (scopes?.around(handler) ?? handler),
       preSerialization: responseFilter(options),
     });
   }

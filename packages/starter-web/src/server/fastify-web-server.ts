@@ -8,6 +8,7 @@ import { addressOf, listenError } from './address.js';
 import { configureApp, createApp } from './build-app.js';
 import { drain, trackConnections } from './drain.js';
 import type { ServerProperties } from './server-properties.js';
+import { keepTicksFast } from './warm-ticks.js';
 import { WebServer } from './web-server.js';
 
 /** Above the application's own phases, and below that of readiness. */
@@ -24,6 +25,7 @@ export class FastifyWebServer extends WebServer {
     private readonly context: ApplicationContext,
   ) {
     super();
+    keepTicksFast();
   }
 
   readonly handler: RequestListener = (request, response) => {
@@ -48,7 +50,7 @@ export class FastifyWebServer extends WebServer {
     const { context, properties } = this;
     const app = createApp(properties, context);
     try {
-      await configureApp(app, context);
+      await configureApp(app, properties, context);
       await app.ready();
       this.#app = app;
       if (webApplicationTypeOf(context.environment) === 'server') await this.#listen(app);
