@@ -11,6 +11,7 @@ import { settingsOf } from './settings.js';
 @ConditionalOnDatabase('mysql')
 @ConditionalOnClass('mysql2')
 export class MysqlAutoConfiguration {
+  /** @internal */
   @Bean({ type: DataSource, inject: [DataSourceProperties, ApplicationContext] })
   @ConditionalOnMissingBean()
   @Lazy()

@@ -11,6 +11,7 @@ import { settingsOf } from './settings.js';
 @ConditionalOnDatabase('postgresql')
 @ConditionalOnClass('pg')
 export class PostgresAutoConfiguration {
+  /** @internal */
   @Bean({ type: DataSource, inject: [DataSourceProperties, ApplicationContext] })
   @ConditionalOnMissingBean()
   @Lazy()

@@ -12,6 +12,7 @@ import { openSqlite } from './sqlite.js';
 @ConditionalOnClass('better-sqlite3')
 export class SqliteAutoConfiguration {
   // Lazy, so that it stays unopened beside a Kysely that has a connection of its own.
+  /** @internal */
   @Bean({ type: DataSource, inject: [DataSourceProperties, ApplicationContext, optional(Logger)] })
   @ConditionalOnMissingBean()
   @Lazy()

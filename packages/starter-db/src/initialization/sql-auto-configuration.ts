@@ -9,6 +9,7 @@ import { SqlProperties } from './sql-properties.js';
 @AutoConfiguration()
 @anyOf(ConditionalOnBean(DataSource), ConditionalOnBean(Kysely))
 export class SqlAutoConfiguration {
+  /** @internal */
   @Bean({ type: DatabaseInitializer, inject: [SqlProperties, ApplicationContext, optional(Logger)] })
   @ConditionalOnMissingBean({ name: 'databaseInitializer' })
   @PlanCheck(checkMigrations)

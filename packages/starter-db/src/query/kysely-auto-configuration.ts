@@ -14,6 +14,7 @@ import { JoiningKysely } from './kysely.js';
 @AutoConfiguration()
 @PlanCheck(checkUrlIsServed)
 export class KyselyAutoConfiguration {
+  /** @internal */
   @Bean({ type: Kysely, inject: [DataSource] })
   @ConditionalOnMissingBean()
   @ConditionalOnSingleCandidate(DataSource)
@@ -21,6 +22,7 @@ export class KyselyAutoConfiguration {
     return new JoiningKysely(dataSource);
   }
 
+  /** @internal */
   @Bean({ type: HealthIndicator, inject: [Kysely] })
   @ConditionalOnMissingBean({ name: 'dbHealthIndicator' })
   @ConditionalOnSingleCandidate(Kysely)

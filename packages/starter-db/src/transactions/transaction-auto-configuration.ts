@@ -8,6 +8,7 @@ import { TransactionManager } from './transactional.js';
 @AutoConfiguration()
 @ConditionalOnSingleCandidate(DataSource)
 export class TransactionAutoConfiguration {
+  /** @internal */
   @Bean({ type: TransactionManager, inject: [DataSource] })
   @ConditionalOnMissingBean()
   @PlanCheck(checkKyselyJoins)

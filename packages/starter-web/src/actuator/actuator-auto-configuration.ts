@@ -14,17 +14,20 @@ import { Readiness } from './readiness.js';
 @AutoConfiguration({ order: 1000 })
 @ConditionalOnWebApplication()
 export class ActuatorAutoConfiguration {
+  /** @internal */
   @Bean({ type: Readiness, provides: ApplicationRunner })
   actuatorReadiness(): Readiness {
     return new Readiness();
   }
 
+  /** @internal */
   @Bean({ type: HealthEndpoint, inject: [ManagementProperties, Readiness, ApplicationContext] })
   @ConditionalOnMissingBean({ name: 'healthEndpoint' })
   healthEndpoint({ health }: ManagementProperties, readiness: Readiness, context: ApplicationContext): HealthEndpoint {
     return new HealthEndpoint(health, readiness, context);
   }
 
+  /** @internal */
   @Bean({ type: PlanEndpoints, inject: [ManagementProperties, ApplicationContext] })
   @ConditionalOnProperty('management.endpoints.expose')
   @ConditionalOnMissingBean({ name: 'planEndpoints' })

@@ -18,6 +18,7 @@ import { documentedSchema } from './open-api.js';
 @ConditionalOnClass('@fastify/swagger')
 @ConditionalOnProperty({ name: 'server.openapi.enabled', matchIfMissing: true })
 export class OpenApiAutoConfiguration {
+  /** @internal */
   @Bean({ type: FastifyPlugin, inject: [OpenApiProperties, ApplicationContext] })
   @ConditionalOnMissingBean({ name: 'openApiPlugin' })
   // It sees only the routes that are added after it.

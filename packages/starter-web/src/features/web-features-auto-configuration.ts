@@ -12,6 +12,7 @@ import { CorsProperties, StaticProperties } from './feature-properties.js';
 @AutoConfiguration()
 @ConditionalOnWebApplication()
 export class WebFeaturesAutoConfiguration {
+  /** @internal */
   @Bean({ type: FastifyPlugin, inject: [CorsProperties] })
   @ConditionalOnProperty('server.cors.allowed-origins')
   @ConditionalOnMissingBean({ name: 'corsPlugin' })
@@ -28,6 +29,7 @@ export class WebFeaturesAutoConfiguration {
     });
   }
 
+  /** @internal */
   @Bean({ type: FastifyPlugin, inject: [StaticProperties, Environment] })
   @ConditionalOnProperty('server.static.location')
   @ConditionalOnMissingBean({ name: 'staticFilesPlugin' })

@@ -6,12 +6,14 @@ import { Exchanges, RequestScope } from './exchanges.js';
 @AutoConfiguration()
 @ConditionalOnWebApplication()
 export class WebScopesAutoConfiguration {
+  /** @internal */
   @Bean(Exchanges)
   @Lazy()
   webExchanges(): Exchanges {
     return new Exchanges();
   }
 
+  /** @internal */
   @Bean({ type: CustomScope, inject: [Exchanges] })
   @ConditionalOnMissingBean({ name: 'requestScope' })
   @ProvidesScope('request')

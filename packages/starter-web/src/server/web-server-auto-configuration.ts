@@ -10,6 +10,7 @@ import { WebServer } from './web-server.js';
 @AutoConfiguration({ servesWeb: true })
 @ConditionalOnWebApplication()
 export class WebServerAutoConfiguration {
+  /** @internal */
   @Bean({ type: WebServer, inject: [ServerProperties, ApplicationContext] })
   @ConditionalOnMissingBean()
   @PlanCheck(checkRoutes)

@@ -19,6 +19,7 @@ import { SessionProperties } from './session-properties.js';
 @ConditionalOnProperty('vernal.session.redis.url')
 @ConditionalOnClass('ioredis')
 export class RedisSessionAutoConfiguration {
+  /** @internal */
   @Bean({ type: RedisSessionStore, inject: [SessionProperties, ApplicationContext] })
   @ConditionalOnMissingBean(SessionStore)
   @PlanCheck(checkSecret)
@@ -26,6 +27,7 @@ export class RedisSessionAutoConfiguration {
     return RedisSessionStore.connect(redis, modules);
   }
 
+  /** @internal */
   @Bean({ type: HealthIndicator, inject: [RedisSessionStore] })
   @ConditionalOnBean(RedisSessionStore)
   @ConditionalOnMissingBean({ name: 'redisHealthIndicator' })

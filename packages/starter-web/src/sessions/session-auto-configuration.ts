@@ -12,6 +12,7 @@ import { Sessions } from './sessions.js';
 @ConditionalOnBean(Exchanges)
 @Lazy()
 export class SessionAutoConfiguration {
+  /** @internal */
   @Bean({ type: SessionStore, inject: [SessionProperties, optional(Logger)] })
   @ConditionalOnMissingBean()
   @PlanCheck(checkRedisIsInstalled)
@@ -26,6 +27,7 @@ export class SessionAutoConfiguration {
     });
   }
 
+  /** @internal */
   @Bean({ type: Sessions, inject: [SessionProperties, SessionStore, Exchanges, optional(Logger)] })
   @PlanCheck(checkSessionBeans)
   async webSessions(
@@ -41,6 +43,7 @@ export class SessionAutoConfiguration {
     return Sessions.create(properties, store, exchanges);
   }
 
+  /** @internal */
   @Bean({ type: CustomScope, inject: [Sessions] })
   @ConditionalOnMissingBean({ name: 'sessionScope' })
   @ProvidesScope('session')
@@ -48,6 +51,7 @@ export class SessionAutoConfiguration {
     return { get: (name, create) => sessions.visit(name).bean(name, create) };
   }
 
+  /** @internal */
   @Bean({ type: Session, inject: [Sessions] })
   @ConditionalOnMissingBean()
   webSession(sessions: Sessions): Session {
