@@ -1,0 +1,117 @@
+// These need a registry and some minutes, so `npm test` leaves them out and .ci/run names them.
+import { expect } from 'chai';
+import { cpSync, readFileSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { later } from '#support/cleanup';
+import { CHECKOUT, folder, write } from '#support/folders';
+import { visitor } from '#support/http';
+import { launch, serve, until } from '#support/processes';
+import { freePort } from '#support/servers';
+import { PNPM } from '../../scripts/pnpm.js';
+
+const PACKAGES = ['core', 'autoconfigure', 'starter-db', 'starter-web', 'cli'];
+
+// A user's shell has the registry settings, but none of the checkout's tools or of npm's variables for a script.
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|local_prefix/.test(name))),
+  PATH: process.env.PATH.split(':')
+    .filter((each) => !each.includes('node_modules/.bin'))
+    .join(':'),
+};
+
+async function sh(cwd, command) {
+  const { status, stdout, stderr } = await launch('sh', ['-c', command], { cwd, env }).ended;
+  expect(status, `${command}\n${stdout}${stderr}`).to.equal(0);
+  return stdout.trim();
+}
+
+/** Runs a script that serves, in a process group of its own as under a terminal. */
+async function script(cwd, name) {
+  const port = await freePort();
+  const running = launch('npm', ['run', name], { cwd, env: { ...env, SERVER_PORT: port }, detached: true });
+  const interrupt = () => (running.isOver || process.kill(-Number(running.child.pid), 'SIGINT'), running.ended);
+  later(interrupt);
+  await running.printed(/Started App/);
+  return { client: visitor(`http://127.0.0.1:${port}`), interrupt };
+}
+
+const HELLO = `import { bootstrap } from '@vernal/autoconfigure';
+import { Configuration } from '@vernal/core';
+import '@vernal/starter-web';
+class App {}
+Configuration()(App);
+await bootstrap(App, { properties: { 'management.endpoints.expose': 'beans' } });`;
+
+async function expectToServe(cwd) {
+  expect(realpathSync(join(cwd, 'node_modules/@vernal/core'))).not.to.include(CHECKOUT);
+  const { url } = await serve(['main.js'], { cwd });
+  expect((await visitor(url).get('/actuator/beans')).body.beans).to.include.keys('app', 'webServer');
+  expect(await sh(cwd, 'node_modules/.bin/vernal check main.js')).to.include('no problems');
+}
+
+describe('installing', function () {
+  this.timeout(20 * 60_000);
+
+  it('makes an application and a starter that work with npm alone', async () => {
+    const root = folder();
+    const [shop, starter] = [join(root, 'shop'), join(root, 'sms-starter')];
+    await sh(root, `npm --prefix "${CHECKOUT}" run new -- shop`);
+    await sh(shop, 'npm install && npm test && npm run build');
+    expect(await sh(shop, `grep -rlF "${CHECKOUT}" . --include=package*.json || true`)).to.equal('');
+
+    const started = await script(shop, 'start');
+    expect((await started.client.post('/notes', { text: 'Hello' })).status).to.equal(201);
+    expect((await started.client.get('/notes')).body[0].text).to.equal('Hello');
+    await started.interrupt();
+
+    await sh(shop, 'npx vernal new ../sms-starter --starter');
+    await sh(starter, 'npm install && npm test');
+    await sh(shop, 'npm install ../sms-starter && npm run build');
+    expect(await sh(shop, 'npx vernal why dist/main.js SmsClient')).to.match(/smsClient .* is present/);
+    expect(JSON.parse(readFileSync(join(shop, 'application.schema.json'), 'utf8')).properties).to.have.property('sms');
+
+    const { client } = await script(shop, 'dev');
+    const notes = readFileSync(join(shop, 'src/notes.ts'), 'utf8');
+    write(shop, { 'src/notes.ts': notes.replace(`notes: '/notes'`, `notes: 'changed'`) });
+    await until(async () => (await client.get('/').catch(() => undefined))?.body.notes === 'changed');
+  });
+
+  it('takes the tarballs with pnpm', async () => {
+    const cwd = folder({ 'package.json': { type: 'module' }, 'main.js': HELLO });
+    const sources = PACKAGES.filter((name) => name !== 'starter-db').map((name) => `"${CHECKOUT}packages/${name}"`);
+    await sh(cwd, `npm pack --ignore-scripts ${sources.join(' ')} && npx --yes ${PNPM} add ./*.tgz zod`);
+    await expectToServe(cwd);
+  });
+
+  it('takes a git URL with pnpm', async () => {
+    const repository = folder();
+    for (const file of (await sh(CHECKOUT, 'git ls-files --cached --others --exclude-standard')).split('\n'))
+      cpSync(join(CHECKOUT, file), join(repository, file));
+    await sh(
+      repository,
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm All',
+    );
+    const commit = await sh(repository, 'git rev-parse HEAD');
+
+    const names = PACKAGES.filter((name) => name !== 'starter-db');
+    const url = `git+file://${repository}`;
+    const allowBuilds = Object.fromEntries(
+      names.map((name) => [`@vernal/${name}@${url}#${commit}&path:packages/${name}`, true]),
+    );
+    const cwd = folder({
+      'package.json': { type: 'module' },
+      'pnpm-workspace.yaml': { allowBuilds },
+      'main.js': HELLO,
+    });
+    await sh(cwd, `npx --yes ${PNPM} add zod ${names.map((name) => `'${url}#path:packages/${name}'`).join(' ')}`);
+    await expectToServe(cwd);
+  });
+
+  for (const name of PACKAGES) {
+    it(`packs @vernal/${name} as publint and attw want it`, async () => {
+      const [cwd, tools] = [folder(), join(CHECKOUT, 'node_modules/.bin')];
+      await sh(cwd, `npm pack --ignore-scripts "${CHECKOUT}packages/${name}"`);
+      await sh(cwd, `"${tools}/publint" run --strict *.tgz && "${tools}/attw" --profile esm-only *.tgz`);
+    });
+  }
+});
