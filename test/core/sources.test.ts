@@ -175,6 +175,26 @@ describe('sources', () => {
     ).to.eql({ a: 'café' });
   });
 
+  it('read no-break spaces in the layout as spaces, and keep those in a value', async () => {
+    const pasted = (text) => text.replaceAll('~', '\u00A0');
+    const environment = await load({
+      'application.yaml': pasted('a:\n~~b:~1\n~~c:\n~~~~-~x~y\nd: |\n  Note:~z\n  ~indented\ne:~|\n~~pasted\nf:~2'),
+      'application.properties': pasted('~g~=~3~m'),
+    });
+    expect(['a.b', 'a.c', 'd', 'e', 'f', 'g'].map((key) => environment.getProperty(key))).to.eql(
+      ['1', 'x~y', 'Note:~z\n~indented\n', 'pasted\n', '2', '3~m'].map(pasted),
+    );
+  });
+
+  it('warn of a .properties file that is more likely in another code page than Latin-1', async () => {
+    const warningsOf = async (bytes) => {
+      const environment = await load({ 'application.properties': Buffer.from(`a=1\nb=${bytes}`, 'latin1') });
+      return (await new ApplicationContext({ environment }).prepare()).warnings.join();
+    };
+    expect(await warningsOf('\xCC\xEE\xF1\xEA\xE2\xE0')).to.match(/application.properties:2 .* ambiguous/);
+    expect(await warningsOf('Größe')).to.equal('');
+  });
+
   it('let __proto__ touch no prototype', async () => {
     const environment = await load('__proto__: { polluted: 1 }\nconstructor.prototype.polluted: 2', {
       args: ['--a.__proto__.polluted=3'],

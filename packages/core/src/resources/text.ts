@@ -9,6 +9,7 @@ export interface TextOptions {
   readonly maxBytes?: number;
   /** Java's own encoding for `.properties` files. */
   readonly mayBeLatin1?: boolean;
+  readonly warn?: (warning: string) => void;
   readonly keepLineEnds?: boolean;
 }
 
@@ -36,7 +37,7 @@ function readBytes(path: string, name: string, maxBytes: number): Buffer {
   }
 }
 
-function decode(bytes: Buffer, name: string, { mayBeLatin1 }: TextOptions): string {
+function decode(bytes: Buffer, name: string, { mayBeLatin1, warn }: TextOptions): string {
   const wide = wideEncoding(bytes);
   if (wide !== undefined) {
     try {
@@ -52,7 +53,13 @@ function decode(bytes: Buffer, name: string, { mayBeLatin1 }: TextOptions): stri
   const latin1 = bytes.toString('latin1');
   // Bytes 0x80 to 0x9F are text in Windows code pages but not in Latin-1; valid sequences hint at mixed encodings.
   const isAmbiguous = /[\x80-\x9f]/.test(latin1) || /[^\0-\x7f\uFFFD]/.test(lossy);
-  if (mayBeLatin1 && !isAmbiguous) return latin1;
+  if (mayBeLatin1 && !isAmbiguous) {
+    // Whole words of accented letters are how Cyrillic, Greek and Hebrew code pages look.
+    const word = latin1.search(/[\xC0-\xFF]{4}/);
+    if (word >= 0)
+      warn?.(`${name}:${lineAt(latin1, word)} was read as Latin-1, but its encoding is ambiguous. ${RESAVE}`);
+    return latin1;
+  }
   return refuse(`${place} is not valid UTF-8, and its encoding is ambiguous: several code pages would fit.`, RESAVE);
 }
 
