@@ -3,7 +3,7 @@ import { ApplicationContextRunner, bootstrapForTest } from '@vernal/autoconfigur
 import { Bean, Component, Configuration, PreDestroy, Profile } from '@vernal/core';
 import { expect } from 'chai';
 import { later } from '#support/cleanup';
-import { failure } from '#support/contexts';
+import { failure, named } from '#support/contexts';
 import { project } from '#support/folders';
 
 class Mailer {}
@@ -113,5 +113,17 @@ describe('bootstrapForTest()', () => {
     ]);
     expect(context.getBean(App).mailer).to.equal('fake');
     expect(process.listenerCount('SIGTERM')).to.equal(listeners);
+  });
+});
+
+describe('a replacement', () => {
+  it('fails when its class is a second copy, rather than leave the real bean in place', async () => {
+    const { message } = await runner.withConfiguration(Mailer).withBean(named('Mailer'), {}).runFailing();
+    expect(message).to.include('loaded twice').and.include('Vitest');
+  });
+
+  it("may share its name with a starter's type", () => {
+    const Logger = named('Logger');
+    return runner.withBean(Logger, 'own').run((context) => expect(context.getBean(Logger)).to.equal('own'));
   });
 });

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { application, LIBRARY, vernal } from '#support/command';
+import { METADATA, tsc, typeScriptProject } from '#support/compilers';
 
 const PROD = {
   DATABASE_URL: 'postgres://app:hunter2-db@127.0.0.1:1/app',
@@ -49,6 +50,21 @@ describe('vernal check', () => {
     expect(json.ok).to.equal(false);
     expect(json.runs[0].problems[0].description).to.include('application.yaml:2');
     expect(status).to.equal(1);
+  });
+
+  it('warns of a bean that only implements a type that beans are looked up by', async () => {
+    const source = `import { Application, bootstrap } from '@vernal/autoconfigure';
+      import { ApplicationRunner, Import } from '@vernal/core';
+      import { Component } from '@vernal/core';
+      @Component() class Seed implements ApplicationRunner { run() {} }
+      @Component({ provides: ApplicationRunner }) class Warm implements ApplicationRunner { run() {} }
+      @Application() @Import(Seed, Warm) class App {}
+      await bootstrap(App);`;
+    const root = typeScriptProject({ 'src/main.ts': source }, METADATA);
+    expect(await tsc(root)).to.equal('');
+    const { warnings } = (await vernal(root, 'check dist/main.js --json')).json.runs[0];
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('Seed (src/main.ts:4) implements ApplicationRunner');
   });
 
   it('tries the profiles of decorators, documents, files and groups with --all-profiles', async () => {
@@ -141,7 +157,8 @@ describe('vernal conditions, config and diff', () => {
   });
 
   it('warns of a profile that the application does not mention', async () => {
-    expect((await vernal(LIBRARY, 'diff dist/main.js default quiett')).stderr).to.include('Did you mean quiet?');
+    for (const line of ['diff dist/main.js default quiett', 'check dist/main.js --profile quiett'])
+      expect((await vernal(LIBRARY, line)).stderr).to.include('Did you mean quiet?');
   });
 });
 

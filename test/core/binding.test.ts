@@ -304,6 +304,13 @@ describe('a properties class', () => {
     ]);
   });
 
+  it('finds a known key under a misspelt prefix, and leaves other sections alone', async () => {
+    const strict = (text) => refresh(`vernal.config.strict: true\n${text}`);
+    expect(await failure(strict('sever:\n  port: 1'))).to.match(/application.yaml:3 sets sever.port[^]*server.port\?/);
+    expect(await failure(strict('vernal.profile.active: prod'))).to.include('Did you mean vernal.profiles.active?');
+    expect((await strict('servers.list: a\nsaver: 1')).getBean(ServerProperties).port).to.equal(80);
+  });
+
   it('makes it an error in strict mode, which ignores unrelated variables', async () => {
     expect(await failure(refresh('vernal.config.strict: true\nserver.prot: 1'))).to.include(
       'Did you mean server.port?',
@@ -315,6 +322,19 @@ describe('a properties class', () => {
 });
 
 describe('@Value', () => {
+  it('warns where a text may have been meant as a boolean or a number, and no type is known', async () => {
+    class Flags {
+      @Value('${wipe:false}') wipe;
+      @Value('${zip:01234}', String) zip;
+      @Value('${size:3}') size = 1;
+      @Value('${name:Ada}') name;
+    }
+    const warnings = [];
+    await start([Flags], {}, { onWarning: (warning) => warnings.push(warning) });
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('${wipe:false}').and.include('Boolean');
+  });
+
   it('converts to the stated type, or to that of the initial value', async () => {
     @Component({ inject: [value('${port}', Number), value('http://${host:localhost}:${port}')] })
     class Client {

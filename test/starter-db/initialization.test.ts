@@ -39,6 +39,13 @@ onEachDatabase('scripts and migrations', (database, newUrl) => {
     return [dbRunner.withRoot(root).withProperties({ 'vernal.datasource.url': await newUrl() }), root];
   };
 
+  it('leave a new, empty migration until something is written in it', async () => {
+    const [runner, root] = await application(migrations({ '1_books.sql': BOOKS, '2_more.sql': '\n' }));
+    expect(await runner.withProperties({ 'logging.level': 'error' }).run(titles)).to.deep.equal([]);
+    write(root, migrations({ '2_more.sql': insert('a') }));
+    expect(await runner.run(titles)).to.deep.equal(['a']);
+  });
+
   it('leave a lasting database alone unless asked', async () => {
     const [runner] = await application({ 'schema.sql': BOOKS, 'data.sql': insert('a;b') + insert('c') });
     expect(await runner.run(tables)).to.deep.equal([]);

@@ -204,3 +204,18 @@ describe('OpenAPI', () => {
       expect((await get('/openapi.json')).status).to.equal(404),
     ));
 });
+
+describe('a headers schema', () => {
+  it('may name a header in any letter case', () => {
+    @RestController()
+    class Tenants {
+      @GetMapping('/', { headers: z.object({ 'X-Tenant': z.string(), 'X-Page': z.int() }) }) find({ headers }) {
+        return [headers['X-Tenant'], headers['X-Page']];
+      }
+    }
+    return serving(webRunner.withConfiguration(Tenants), async (client) => {
+      expect((await client.get('/', { 'x-tenant': 'a', 'X-PAGE': '2' })).body).to.eql(['a', 2]);
+      expect((await client.get('/', { 'x-page': '2' })).status).to.equal(400);
+    });
+  });
+});

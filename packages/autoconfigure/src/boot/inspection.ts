@@ -12,6 +12,7 @@ import { problemsOf } from '@vernal/core/internal';
 import { z } from 'zod';
 import { BUILT_IN, importEntry } from '../discovery/load.js';
 import { assemble, type Assembly } from './assemble.js';
+import { onlyImplemented } from './only-implemented.js';
 import { AutoConfigureProperties, MainProperties } from './settings.js';
 import type { Timing } from './timings.js';
 
@@ -55,7 +56,11 @@ export async function inspect(
     inspection = {
       ...basics,
       problems: plan.problems,
-      warnings: [...assembly.warnings, ...plan.warnings],
+      warnings: [
+        ...assembly.warnings,
+        ...plan.warnings,
+        ...onlyImplemented(plan, assembly.context.environment.resources.root),
+      ],
       plan,
       starters: assembly.starters.map(({ name, entries }) => ({
         name,

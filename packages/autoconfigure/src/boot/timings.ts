@@ -10,10 +10,13 @@ const SLOWEST = 5;
 /** Where the start's time went. */
 export class Timings {
   #last = performance.now();
+  readonly #imports = new Set<string>();
   readonly all: Timing[] = [{ kind: 'phase', name: 'Node, and imports before bootstrap()', milliseconds: this.#last }];
 
   readonly record = (kind: Timing['kind'], name: string, milliseconds: number): void => {
-    this.all.push({ kind, name, milliseconds });
+    // Several entries of a manifest may share one module.
+    if (kind !== 'import' || !this.#imports.has(name)) this.all.push({ kind, name, milliseconds });
+    if (kind === 'import') this.#imports.add(name);
   };
 
   /** Records the time since the last lap as a phase. */

@@ -1,7 +1,7 @@
 import type { Inspection } from '@vernal/autoconfigure';
 import { inspect } from '../inspect/inspect.js';
 import { type Command, JSON_OPTION } from '../terminal/arguments.js';
-import { describeProblems } from '../terminal/failure.js';
+import { describeProblems, warnOfUnmentioned } from '../terminal/failure.js';
 import { green, print, printJson, red } from '../terminal/output.js';
 
 export const check: Command = {
@@ -10,9 +10,11 @@ export const check: Command = {
   summary: 'Lists every wiring and configuration problem, with status 1 if there is one.',
   options: { 'all-profiles': { help: 'Also tries each profile that the application mentions.' }, ...JSON_OPTION },
   async run(call) {
-    const first = await inspect(call, { wantsSurvey: call.options.has('all-profiles') });
+    const triesAll = call.options.has('all-profiles');
+    const first = await inspect(call, { wantsSurvey: triesAll || call.profiles.length > 0 });
+    if (first.survey) warnOfUnmentioned(call.profiles, first.survey.profiles);
     const runs = [resultOf(first, call.profiles)];
-    for (const profile of first.survey?.profiles ?? []) {
+    for (const profile of (triesAll && first.survey?.profiles) || []) {
       const profiles = [...new Set([...call.profiles, profile])];
       runs.push(resultOf(await inspect(call, { profiles }), profiles));
     }

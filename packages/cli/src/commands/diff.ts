@@ -1,7 +1,7 @@
 import { type BeanChange, compare, type PropertyChange } from '../explain/compare.js';
 import { inspectPlan } from '../inspect/inspect.js';
 import { type Command, JSON_OPTION } from '../terminal/arguments.js';
-import { suggest } from '../terminal/failure.js';
+import { warnOfUnmentioned } from '../terminal/failure.js';
 import { oneLine, print, printJson, section, signed } from '../terminal/output.js';
 
 export const diff: Command = {
@@ -14,9 +14,7 @@ export const diff: Command = {
     const under = (profile: string): ReturnType<typeof inspectPlan> =>
       inspectPlan(call, { profiles: [...call.profiles, profile], wantsSurvey: true });
     const [before, after] = await Promise.all([under(from), under(to)]);
-    const mentioned = ['default', ...before.survey!.profiles, ...after.survey!.profiles];
-    for (const profile of `${from},${to}`.split(',').filter((each) => !mentioned.includes(each)))
-      console.error(`Warning: the application does not mention the profile ${profile}.${suggest(profile, mentioned)}`);
+    warnOfUnmentioned([from, to], [...before.survey!.profiles, ...after.survey!.profiles]);
 
     const { beans, properties } = compare(before.plan, after.plan);
     if (call.options.has('json')) return printJson({ from, to, beans, properties });

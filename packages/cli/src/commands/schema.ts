@@ -15,7 +15,12 @@ export const schema: Command = {
     json: { help: 'Prints JSON, as it does by default.' },
   },
   async run(call) {
-    const { schemas, unread } = (await inspectPlan(call, { wantsSurvey: true })).survey!;
+    const { survey, problems } = await inspectPlan(call, { wantsSurvey: true });
+    const { schemas, unread } = survey!;
+    if (problems.length > 0)
+      console.error(
+        `Warning: as it is configured here, the application cannot start. See vernal check ${call.operands[0]}.`,
+      );
     for (const name of unread) console.error(`Warning: ${name} cannot be imported, so its properties are left out.`);
     const tree = settingsTree(schemas);
     const text = call.options.has('markdown') ? markdownTable(tree) : JSON.stringify(editorSchema(tree), null, 2);

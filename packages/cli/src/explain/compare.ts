@@ -48,7 +48,7 @@ function changedProperties(...plans: [PlanDescription, PlanDescription]): Proper
     // Two secrets look alike once masked, so for them another origin counts as a difference.
     const isSame =
       before?.value === after?.value && (!before!.value.includes('******') || before!.origin === after!.origin);
-    return isSame || key === 'vernal.profiles.active'
+    return isSame || /^vernal\.(profiles\.active|config\.activate\.)/.test(key)
       ? []
       : { key: (before ?? after)!.key, from: sideOf(before), to: sideOf(after) };
   });

@@ -36,3 +36,10 @@ export function suggest(typed: string, names: Iterable<string>): string {
   const found = similarTo(typed, names);
   return found.length > 0 ? ` Did you mean ${found.join(' or ')}?` : '';
 }
+
+/** A misspelt profile changes nothing, and so would pass every check. */
+export function warnOfUnmentioned(given: readonly string[], mentioned: readonly string[]): void {
+  const known = ['default', ...mentioned];
+  for (const profile of given.flatMap((each) => each.split(',')).filter((each) => !known.includes(each)))
+    console.error(`Warning: the application does not mention the profile ${profile}.${suggest(profile, known)}`);
+}

@@ -24,6 +24,7 @@ export interface Source {
   /** The bean, or a `Pending`. */
   obtain(bean: Blueprint): unknown;
   obtainNow(bean: Blueprint): unknown;
+  warn(message: string): void;
   readonly context: unknown;
   readonly processors: readonly BeanPostProcessor[];
 }
@@ -34,6 +35,7 @@ export class Builder {
   readonly #seen = new WeakSet<object>();
   /** The bean methods that have returned a promise, whose callers therefore expect one. */
   readonly #promising = new Set<Candidate>();
+  readonly #doubted = new Set<string>();
   #methods: Map<Candidate, Blueprint> | undefined;
 
   constructor(
@@ -137,11 +139,26 @@ export class Builder {
         return this.source.context;
       case 'list':
         return injection.slots.map((slot) => values[slot]);
-      case 'value':
-        return injection.compute((name) => values[injection.slots.get(name)!], initial);
+      case 'value': {
+        const value = injection.compute((name) => values[injection.slots.get(name)!], initial);
+        if (injection.untyped && initial === undefined) this.#doubt(injection.untyped, value);
+        return value;
+      }
       case 'provider':
         return this.#provider(injection.beans, injection.isList);
     }
+  }
+
+  /** The text `false` is truthy, and nothing says whether the field was declared as a string. */
+  #doubt(text: string, value: unknown): void {
+    const type =
+      typeof value === 'string' &&
+      (/^(true|false)$/i.test(value) ? 'Boolean' : /^-?\d+(\.\d+)?$/.test(value) && 'Number');
+    if (!type || this.#doubted.has(text)) return;
+    this.#doubted.add(text);
+    this.source.warn(
+      `@Value('${text}') is injected as text, because the compiler recorded no type for it. State one: ${type}, or String, as its second argument.`,
+    );
   }
 
   #provider(beans: readonly Blueprint[], isList: boolean): Provider<unknown> {

@@ -55,6 +55,10 @@ export class Container implements Source {
     return this.surroundings.context;
   }
 
+  warn(message: string): void {
+    this.surroundings.warn(message);
+  }
+
   /** What to inject for a bean: its instance, its proxy, or a `Pending`. */
   obtain(bean: Blueprint): unknown {
     if (this.isClosed) throw closedError();

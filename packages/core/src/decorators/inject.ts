@@ -27,7 +27,7 @@ export function Value(...args: unknown[]): Decorator {
   const [text, type] = args;
   if (typeof text !== 'string') throw new TypeError("@Value() takes a text, such as '${server.port}'.");
   return decorator('Value', ON_POINT, { value: text }, (target) => {
-    instancePoint('Value', target).want = { value: { text, type } };
+    instancePoint('Value', target).want = { value: { text, type, isUntyped: type === undefined } };
   });
 }
 

@@ -19,12 +19,12 @@ const UNKNOWN: Readonly<Record<Unknown['unknown'], [cause: string, action: strin
     'Defer the list with a function, as in inject: () => [Other], or write @Inject(() => Other).',
   ],
   'no-metadata': [
-    'its type is unknown, because the compiler emitted no decorator metadata (tsx, esbuild and Vitest never do)',
-    'List the dependencies, as in @Component({ inject: [Other] }) or @Bean({ inject: [Other] }), or write @Inject(Other).',
+    'its type is unknown, because the compiler emitted no decorator metadata (tsx, esbuild and standard decorators never do)',
+    "List the dependencies in the decorator, as in @Service({ inject: [Other] }), @Bean({ inject: [Other] }) or @RestController({ path: '/', inject: [Other] }), or write @Inject(Other).",
   ],
   vague: [
-    'its type is an interface, a union, a primitive or an array, which names no class at run time',
-    "Say what to inject, in an inject list or with @Inject(…): an abstract class, a token('…'), all(…), optional(…) or value('${key}').",
+    'its type is an interface, a union, a primitive, an array or from an `import type`, and so names no class at run time',
+    "Import a class without `type`. Otherwise say what to inject, in an inject list or with @Inject(…): an abstract class, a token('…'), all(…), optional(…) or value('${key}').",
   ],
   'not-a-dependency': [
     'what is given for it is not a dependency',

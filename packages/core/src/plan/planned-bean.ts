@@ -26,6 +26,8 @@ export type Injection =
       readonly kind: 'value';
       readonly slots: ReadonlyMap<string, number>;
       compute(bean: (name: string) => unknown, initial?: unknown): unknown;
+      /** The text of a `@Value` whose type is neither stated nor emitted. */
+      readonly untyped: string | undefined;
     };
 
 export interface MemberInjection {

@@ -71,7 +71,10 @@ function pointFor(
   emittedType: unknown,
 ): Want | Unknown {
   const stated = lazyWant ? wantOf(lazyWant()) : want;
-  if (stated?.value) return { value: { text: stated.value.text, type: stated.value.type ?? convertible(emittedType) } };
+  if (stated?.value) {
+    const { text, type = convertible(emittedType), isUntyped } = stated.value;
+    return { value: { text, type, isUntyped: isUntyped && !hasMetadata } };
+  }
   if (stated !== undefined && !isToken(stated.token))
     return { unknown: stated.token === undefined ? 'circular' : 'not-a-dependency' };
   if (stated === undefined && !isTelling(emittedType)) {

@@ -3,6 +3,7 @@ import { didYouMean } from '../problems/suggest.js';
 import { lineageOf, nameOf, type Token } from '../tokens/token.js';
 import { Candidate, lowerFirst } from './candidate.js';
 import type { Planning } from './planning.js';
+import { LOADER_CURE } from './scan-import.js';
 
 /** A ready-made object that stands in for the beans of a type, or for the one with a name. */
 export interface Replacement {
@@ -46,6 +47,13 @@ export function applyReplacements(
       });
       continue;
     }
+    const twin = first ? undefined : beans.find((bean) => isCopyOf(bean, target));
+    if (twin) {
+      planning.problems.push({
+        description: `${stand.label.replace('the', 'The')} would replace nothing: ${planning.describe(twin)} is of another copy of that class, so its file is loaded twice.`,
+        action: LOADER_CURE,
+      });
+    }
     const declaration: Declaration = {
       annotations: first?.declaration.annotations ?? [],
       bean: { provides: replaced.flatMap(({ types }) => types) },
@@ -74,4 +82,10 @@ export function applyReplacements(
     planning.candidates.push(merged);
   }
   return beans;
+}
+
+/** Two loaders compile a class differently, so only its name is left to go by. A starter's class is loaded once. */
+function isCopyOf({ isDeferred, parents, types }: Candidate, target: Token | string): boolean {
+  const isOwn = !isDeferred && !parents?.[0]?.isDeferred;
+  return isOwn && typeof target !== 'string' && types.some(({ name }) => name === target.name);
 }

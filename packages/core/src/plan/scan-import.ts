@@ -10,6 +10,10 @@ import { importFile } from '../resources/import.js';
 const PATIENCE_MILLISECONDS = 250;
 const IMPORTED = /\b(?:import|export)\s*(?!type\s)(?:[\w$*\s{},]*?\bfrom\s*)?['"]([.#][^'"]*)['"]/g;
 
+/** A test runner with a module loader of its own must load Vernal too, or scans go past it. */
+export const LOADER_CURE =
+  'Let one loader import the whole application. Under Vitest, set test.server.deps.inline to [/@vernal/].';
+
 export function importScanned(
   file: string,
   entries: readonly string[],

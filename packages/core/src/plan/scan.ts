@@ -12,7 +12,7 @@ import type { Class } from '../tokens/token.js';
 import type { DeferredConfiguration } from './parse.js';
 import type { Planning } from './planning.js';
 import { isTypeScript, modulesUnder } from './scan-files.js';
-import { importScanned } from './scan-import.js';
+import { importScanned, LOADER_CURE } from './scan-import.js';
 
 export interface ScanRequest {
   /** Absent: the folder of `file`. */
@@ -127,7 +127,9 @@ export class Scanner {
         details: [message, ...(at ? [`Thrown at ${at}`] : [])],
         action: early
           ? `Two files import each other. Name ${early} in a function, as in inject: () => [${early}], and type the parameter as InstanceType<typeof ${early}> so that no metadata is emitted for it.`
-          : 'Mend the file, or move it out of the scanned folder.',
+          : /Unknown file extension/.test(message)
+            ? `Node cannot run this file by itself: build it, or use tsx. ${LOADER_CURE}`
+            : 'Mend the file, or move it out of the scanned folder.',
       },
     ];
   }

@@ -1,4 +1,5 @@
 import { acknowledge } from '../config/binding/bind.js';
+import { misspeltSections, nearMisses } from '../config/binding/misspelt-sections.js';
 import { loadingSettings } from '../config/binding/settings.js';
 import { unknownKeys } from '../config/binding/unknown-keys.js';
 import type { Environment } from '../config/environment.js';
@@ -7,7 +8,7 @@ import type { Class } from '../tokens/token.js';
 import type { Candidate } from './candidate.js';
 import { pointsOf, propertiesClassesOf } from './survey.js';
 
-/** The keys under a bound prefix that nothing knows. A key meant for a bean that is off right now is no mistake. */
+/** The keys under a bound prefix, or a misspelling of one, that nothing knows. A key meant for a bean that is off right now is no mistake. */
 export function strayKeys(
   environment: Environment,
   candidates: readonly Candidate[],
@@ -15,7 +16,7 @@ export function strayKeys(
 ): Problem[] {
   const { store } = environment;
   const prefixes = [...store.boundPrefixes, 'vernal.profiles', 'vernal.config'];
-  if (unknownKeys(store, prefixes).length === 0) return [];
+  if (unknownKeys(store, prefixes).length + nearMisses(store, prefixes).length === 0) return [];
 
   const absent = candidates.filter(({ state }) => state !== 'accepted');
   for (const { prefix, schema } of [...loadingSettings(), ...propertiesClassesOf(absent, exported)])
@@ -24,5 +25,6 @@ export function strayKeys(
     const text = point && 'value' in point ? point.value?.text : undefined;
     for (const [, key] of text?.matchAll(/\$\{([^:{}$]+)[:}]/g) ?? []) store.entriesOf(key!);
   }
-  return unknownKeys(store, prefixes);
+  const classes = [...loadingSettings(), ...propertiesClassesOf(candidates, exported)];
+  return [...unknownKeys(store, prefixes), ...misspeltSections(nearMisses(store, prefixes), classes).values()];
 }

@@ -184,7 +184,7 @@ export class Wirer {
     return NONE;
   }
 
-  #value({ text, type }: NonNullable<Want['value']>, site: Site | undefined): Injection {
+  #value({ text, type, isUntyped }: NonNullable<Want['value']>, site: Site | undefined): Injection {
     const { environment } = this;
     try {
       const value = new InjectedValue(text, type, environment, (name) => this.catalog.named(name) !== undefined);
@@ -194,7 +194,7 @@ export class Wirer {
       const compute = (bean: (name: string) => unknown, initial?: unknown): unknown =>
         value.compute((name) => (slots.has(name) ? bean(name) : environment), initial);
       if (slots.size === 0) compute(() => undefined);
-      return { kind: 'value', slots, compute };
+      return { kind: 'value', slots, compute, untyped: isUntyped ? text : undefined };
     } catch (error) {
       const problems = problemsOf(error, (description) => ({ description, action: 'Correct the value.' }));
       return this.#fault({ kind: 'problems', bean: this.#bean, site, problems });

@@ -43,7 +43,7 @@ export interface Want {
   readonly optional?: boolean;
   readonly all?: boolean;
   readonly provider?: boolean;
-  readonly value?: { readonly text: string; readonly type: unknown };
+  readonly value?: { readonly text: string; readonly type: unknown; readonly isUntyped?: boolean };
 }
 
 declare const supplied: unique symbol;
@@ -54,6 +54,7 @@ export class Requirement<T = unknown> {
   /** @internal */
   readonly want: Want;
 
+  /** @internal */
   constructor(want: Want) {
     this.want = want;
   }

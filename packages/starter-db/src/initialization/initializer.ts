@@ -49,6 +49,11 @@ export class DatabaseInitializer extends BeanPostProcessor {
     const { resources } = this.plan.environment;
     const subject = subjectOf(bean);
     const migrations = readMigrations(properties, resources);
+    // A file that was just created, and that a watcher has seen before anything was typed, must not count as applied.
+    while (migrations.at(-1)?.text.trim() === '') {
+      const { location } = migrations.pop()!;
+      logger?.warn(`The migration ${location} is empty, so it is not applied yet.`);
+    }
     if (migrations.length > 0)
       await migrate(subject, migrations, ({ location }) => logger?.info(`Applied the migration ${location}`));
 

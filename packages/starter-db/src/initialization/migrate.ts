@@ -76,7 +76,7 @@ async function checkUnchanged(db: Kysely<any>, scripts: ReadonlyMap<string, Migr
   throw new VernalError(
     changed.map(({ location, name }) => ({
       description: `${location} has changed since it was applied.`,
-      action: `Restore it, and put the change in a new migration. If the edit is harmless, delete the row ${name} from ${CHECKSUMS}.`,
+      action: `Restore it, and put the change in a new migration. To keep the edit without running it, delete the row ${name} from ${CHECKSUMS}. To run it again in development, start from an empty database.`,
     })),
   );
 }

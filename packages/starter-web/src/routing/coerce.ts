@@ -16,8 +16,11 @@ const toBoolean = asText((text) => (/^(true|false|1|0)$/.test(text) ? text === '
 const toBigInt = asText((text) => (/^-?\d{1,100}$/.test(text) ? BigInt(text) : text));
 const toDate = asText((text) => (/^\d{4}-\d\d-\d\d(T.+(Z|[+-]\d\d:\d\d))?$/.test(text) ? new Date(text) : text));
 
-/** The conversion that a schema needs, worked out once; `undefined` if it takes text as it is. */
-export function converterFor(schema: core.$ZodType): Convert | undefined {
+/**
+ * The conversion that a schema needs, worked out once; `undefined` if it takes text as it is.
+ * With `lowersKeys`, a key such as `X-Tenant` is filled from `x-tenant`, which is how Node gives headers.
+ */
+export function converterFor(schema: core.$ZodType, lowersKeys = false): Convert | undefined {
   const { def: definition } = (schema as core.$ZodTypes)._zod;
   switch (definition.type) {
     case 'number':
@@ -36,7 +39,7 @@ export function converterFor(schema: core.$ZodType): Convert | undefined {
     case 'union': {
       const options = definition.options.map((option) => ({
         option: option as import('zod').ZodType,
-        convert: converterFor(option) ?? ((value) => value),
+        convert: converterFor(option, lowersKeys) ?? ((value) => value),
       }));
       return (value) =>
         options
@@ -51,18 +54,20 @@ export function converterFor(schema: core.$ZodType): Convert | undefined {
     case 'object': {
       const fields = Object.entries(definition.shape).flatMap(([key, field]) => {
         const convert = converterFor(field);
-        return convert ? [[key, convert] as const] : [];
+        const from = lowersKeys ? key.toLowerCase() : key;
+        return convert || from !== key ? [{ key, from, convert }] : [];
       });
       if (fields.length === 0) return undefined;
       return (value) => {
         const copy: Record<string, unknown> = { ...(value as object) };
-        for (const [key, convert] of fields) if (copy[key] !== undefined) copy[key] = convert(copy[key]);
+        for (const { key, from, convert } of fields)
+          if (copy[from] !== undefined) copy[key] = convert ? convert(copy[from]) : copy[from];
         return copy;
       };
     }
     case 'pipe':
-      return converterFor(definition.in);
+      return converterFor(definition.in, lowersKeys);
     default:
-      return 'innerType' in definition ? converterFor(definition.innerType) : undefined;
+      return 'innerType' in definition ? converterFor(definition.innerType, lowersKeys) : undefined;
   }
 }

@@ -31,7 +31,11 @@ export function requestValidator(
   const parts = PARTS.flatMap((part) => {
     const schema = options[part];
     return schema
-      ? { part, parse: parserFor(schema), convert: part === 'body' ? undefined : converterFor(schema) }
+      ? {
+          part,
+          parse: parserFor(schema),
+          convert: part === 'body' ? undefined : converterFor(schema, part === 'headers'),
+        }
       : [];
   });
   if (parts.length === 0) return undefined;

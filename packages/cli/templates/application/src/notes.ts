@@ -16,7 +16,8 @@ export class NotesProperties extends ConfigurationProperties(
 
 const add = { body: z.object({ text: z.string().min(1).max(1000) }), status: 201 };
 
-@RestController()
+// With tsc, the parameter types would be enough. The list makes it work under tsx too.
+@RestController({ inject: [Kysely, NotesProperties] })
 export class Notes {
   constructor(
     private readonly db: Kysely<{ note: Note }>,

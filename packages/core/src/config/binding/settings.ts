@@ -28,7 +28,7 @@ export function loadingSettings(): ReturnType<typeof ConfigurationProperties>[] 
         location: list('Files or folders to read in place of the usual ones. Not from a file.'),
         additionalLocation: list('Files or folders to read after the usual ones. Not from a file.'),
         import: list('Files, folders or `configtree:` folders that override the importing document.'),
-        strict: z.boolean().default(false).describe('Makes an unknown key an error.'),
+        strict: z.boolean().default(false).describe('Makes the warning about a misspelt key an error.'),
         activate: z.object({ onProfile: list('The profile expression under which this document applies.') }).optional(),
       }),
     ),
