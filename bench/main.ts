@@ -28,7 +28,7 @@ try {
   console.log(
     `Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]!.model}; ${peerVersions(scratch)}`,
   );
-  console.log('Each row gives the median, the middle half of the rounds, and the ratio of medians.');
+  console.log('Each row gives the median figure and the median ratio, with the middle half of the rounds in brackets.');
   for (const name of positionals.length > 0 ? positionals : Object.keys(USUAL)) await SUITES.get(name)!();
 } finally {
   if (!values.keep) rmSync(scratch, { recursive: true, force: true });

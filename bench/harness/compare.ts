@@ -27,7 +27,11 @@ export function rounded(figure: number): string {
   return figure.toLocaleString('en', { maximumSignificantDigits: 3 });
 }
 
-/** A bound on the ratio of the first contender's median to that of `of`. */
+function spreadOf(figures: readonly number[]): string {
+  return `${rounded(quantile(figures, 0.25))}–${rounded(quantile(figures, 0.75))}`;
+}
+
+/** A bound on the ratio of the first contender to `of`. */
 export interface Target {
   readonly of: string;
   readonly atMost?: number;
@@ -36,14 +40,16 @@ export interface Target {
 
 export function printComparison(title: string, unit: string, samples: Samples, target: Target): void {
   const { of, atMost = Infinity, atLeast = 0 } = target;
-  const ratioOf = (figures: number[]): number => median(figures) / median(samples[of]!);
+  // The machine's speed drifts, so each figure is set against that of its own round.
+  const ratiosOf = (figures: number[]): number[] => figures.map((figure, round) => figure / samples[of]![round]!);
   console.log(`\n${title}`);
   for (const [name, figures] of Object.entries(samples)) {
-    const spread = `${rounded(quantile(figures, 0.25))}–${rounded(quantile(figures, 0.75))}`;
-    const cells = [name.padEnd(32), rounded(median(figures)).padStart(8), unit.padEnd(6), spread.padEnd(16)];
-    console.log(`  ${cells.join(' ')} ${ratioOf(figures).toFixed(2)}×`);
+    const ratios = ratiosOf(figures);
+    const own = `${rounded(median(figures)).padStart(8)} ${unit} (${spreadOf(figures)})`;
+    const ratio = name === of ? '' : `${median(ratios).toFixed(2)}× (${spreadOf(ratios)})`;
+    console.log(`  ${name.padEnd(32)} ${own.padEnd(30)} ${ratio}`.trimEnd());
   }
-  const ratio = ratioOf(Object.values(samples)[0]!);
+  const ratio = median(ratiosOf(Object.values(samples)[0]!));
   const bound = atLeast > 0 ? `≥ ${atLeast}` : `≤ ${atMost}`;
   console.log(`  Target ${bound}× ${of}: ${ratio >= atLeast && ratio <= atMost ? 'met' : 'MISSED'}`);
 }

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { interleave, printComparison, type Samples } from '../harness/compare.ts';
 import { type Server, withServer, wrk } from '../harness/processes.ts';
 
-const [WARM_UP_SECONDS, LOAD_SECONDS] = [2, 4];
+const [WARM_UP_SECONDS, LOAD_SECONDS] = [3, 3];
 const STARTERS = 200;
 
 async function checkAnswer({ url }: Server): Promise<void> {
@@ -68,7 +68,7 @@ function pick(samples: Samples<Load>, figure: keyof Load): Samples {
 }
 
 export async function requests(): Promise<void> {
-  const samples = await interleave(9, {
+  const samples = await interleave(21, {
     Vernal: underLoad('vernal'),
     NestJS: underLoad('nest'),
     'bare Fastify': underLoad('fastify'),

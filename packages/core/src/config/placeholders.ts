@@ -1,4 +1,4 @@
-import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+import { nodeCrypto } from '../resources/libraries.js';
 
 export const MAX_PLACEHOLDER_DEPTH = 500;
 export const MAX_EXPANDED_LENGTH = 16 * 1024 * 1024;
@@ -34,11 +34,11 @@ export function isEscaped(text: string, start: number): boolean {
 
 /** The value of `random.uuid`, `random.value`, `random.int`, `random.long`, `random.int(10)` or `random.int[5,10]`. */
 export function randomValue(key: string): string | undefined {
-  if (key === 'random.uuid') return randomUUID();
-  if (key === 'random.value') return randomBytes(16).toString('hex');
+  if (key === 'random.uuid') return nodeCrypto().randomUUID();
+  if (key === 'random.value') return nodeCrypto().randomBytes(16).toString('hex');
   const match = /^random\.(int|long)(?:[([]\s*(?:(-?\d{1,14})\s*,\s*)?(-?\d{1,14})\s*[)\]])?$/.exec(key);
   if (match === null) return undefined;
   const low = Number(match[2] ?? 0);
   const high = Number(match[3] ?? (match[1] === 'int' ? 2 ** 31 : 2 ** 48 - 1));
-  return low < high ? String(randomInt(low, high)) : undefined;
+  return low < high ? String(nodeCrypto().randomInt(low, high)) : undefined;
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { Refusal, toNumber } from '../config/binding/scalars.js';
 import { ExpressionFault } from './limits.js';
 import { kindOf, toTruth } from './values.js';
@@ -80,7 +79,7 @@ const TYPES = new Map<string, StaticType>([
   ],
   ['Date', new StaticType({ now: () => Date.now() }, (value) => value instanceof Date)],
   ['System', new StaticType({ currentTimeMillis: () => Date.now() })],
-  ['UUID', new StaticType({ randomUUID: () => randomUUID() })],
+  ['UUID', new StaticType({ randomUUID: () => crypto.randomUUID() })],
 ]);
 
 export function typeNamed(name: string, offset?: number): StaticType {

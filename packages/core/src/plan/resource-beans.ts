@@ -5,8 +5,8 @@ import { type Declaration, declarationOf } from '../metadata/declaration.js';
 import { isClass } from '../metadata/decorator.js';
 import { messageOf, type Problem, VernalError } from '../problems/problem.js';
 import { didYouMean } from '../problems/suggest.js';
+import { yamlLibrary } from '../resources/libraries.js';
 import { Modules } from '../resources/modules.js';
-import { require } from '../resources/require.js';
 import { type Resources, shortPath } from '../resources/resources.js';
 import { readYaml } from '../config/sources/yaml.js';
 import { isToken } from '../tokens/token.js';
@@ -89,7 +89,7 @@ function readSections(text: string, name: string): { section: Section; placeOf: 
   // Syntax, duplicate keys and alias limits are checked as for any configuration file.
   if (readYaml(text, name).length > 1)
     throw new VernalError({ description: `${name} holds several documents.`, action: 'Nest them under profiles.' });
-  const yaml = require('yaml') as typeof import('yaml');
+  const yaml = yamlLibrary();
   const lineCounter = new yaml.LineCounter();
   const document = yaml.parseDocument(text, { lineCounter, merge: true });
   yaml.visit(document, {

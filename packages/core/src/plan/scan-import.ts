@@ -1,11 +1,11 @@
 // A module that awaits the start at its top level has not finished running. If a scanned file imports it, each waits
 // for the other for ever. Node reports nothing, so a slow import is looked into.
-import { resolveModulePath } from 'exsolve';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { VernalError } from '../problems/problem.js';
 import { importFile } from '../resources/import.js';
+import { exsolve } from '../resources/libraries.js';
 
 const PATIENCE_MILLISECONDS = 250;
 const IMPORTED = /\b(?:import|export)\s*(?!type\s)(?:[\w$*\s{},]*?\bfrom\s*)?['"]([.#][^'"]*)['"]/g;
@@ -53,7 +53,7 @@ function chainTo(file: string, entries: readonly string[]): string[] | undefined
     for (const [, specifier] of readFileSync(from, 'utf8').matchAll(IMPORTED)) {
       const options = { from: pathToFileURL(from), try: true, extensions: ['.ts', '.js'], suffixes: ['', '/index'] };
       const found = [specifier!, specifier!.replace(/js$/, 'ts')]
-        .map((each) => resolveModulePath(each, options))
+        .map((each) => exsolve().resolveModulePath(each, options))
         .find(Boolean);
       const path = found && existsSync(found) ? realpathSync(found) : undefined;
       if (path && !chains.has(path)) chains.set(path, [...chain, path]);

@@ -1,9 +1,9 @@
-import { resolveModuleURL } from 'exsolve';
 import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { importFile } from './import.js';
+import { exsolve } from './libraries.js';
 import { PackageFinder, splitSpecifier } from './packages.js';
 
 /** Finds modules from the application root and then from the declaring package, without running them. */
@@ -40,7 +40,13 @@ export class Modules {
     const from = this.#from.map((folder) => pathToFileURL(folder + sep));
     const guesses = { extensions: ['.js', '.mjs', '.cjs'], suffixes: ['', '/index'] };
     const under = (condition: string): string | undefined =>
-      resolveModuleURL(specifier, { from, conditions: ['node', condition], try: true, cache: false, ...guesses });
+      exsolve().resolveModuleURL(specifier, {
+        from,
+        conditions: ['node', condition],
+        try: true,
+        cache: false,
+        ...guesses,
+      });
     return under('import') ?? under('require');
   }
 

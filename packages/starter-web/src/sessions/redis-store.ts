@@ -1,6 +1,5 @@
 import { type Modules, VernalError } from '@vernal/core';
 import type { Redis } from 'ioredis';
-import { randomUUID } from 'node:crypto';
 import { peerModules } from '../optional-module.js';
 import { SessionStore } from './session.js';
 import type { SessionProperties } from './session-properties.js';
@@ -67,7 +66,7 @@ export class RedisSessionStore extends SessionStore implements AsyncDisposable {
   }
 
   override async tryLock(id: string, lease: number): Promise<(() => Promise<void>) | undefined> {
-    const [key, owner] = [`${this.prefix}lock:${id}`, randomUUID()];
+    const [key, owner] = [`${this.prefix}lock:${id}`, crypto.randomUUID()];
     const isTaken = await this.redis.set(key, owner, 'PX', Math.ceil(lease), 'NX');
     if (!isTaken) return undefined;
     return async () => {

@@ -1,7 +1,7 @@
 import type { Signer } from '@fastify/cookie';
-import { randomBytes } from 'node:crypto';
 import type { Exchange, Exchanges } from '../scopes/exchanges.js';
 import { SessionLocks } from './locks.js';
+import { randomText } from './random.js';
 import type { SessionStore } from './session.js';
 import type { SessionProperties } from './session-properties.js';
 import type { Codec } from './state.js';
@@ -24,10 +24,7 @@ export class Sessions {
   /** Imports the libraries that only an application with sessions needs. */
   static async create(properties: SessionProperties, store: SessionStore, exchanges: Exchanges): Promise<Sessions> {
     const [cookie, codec] = await Promise.all([import('@fastify/cookie'), import('devalue')]);
-    const signer = new cookie.Signer([
-      properties.secret ?? randomBytes(32).toString('hex'),
-      ...properties.previousSecrets,
-    ]);
+    const signer = new cookie.Signer([properties.secret ?? randomText(32), ...properties.previousSecrets]);
     return new Sessions(properties, store, exchanges, signer, codec);
   }
 

@@ -1,8 +1,8 @@
 import type { ScopedInstance } from '@vernal/core';
-import { randomBytes } from 'node:crypto';
 import { HttpError } from '../errors/http-error.js';
 import type { Exchange } from '../scopes/exchanges.js';
 import type { Release } from './locks.js';
+import { randomText } from './random.js';
 import type { Sessions } from './sessions.js';
 import { decodeSession, encodeSession, SessionBean, type StoredBeans } from './state.js';
 
@@ -93,7 +93,7 @@ export class Visit {
     const kept = this.#needsNewId ? undefined : this.#loaded;
     if (kept?.text === text) return;
     // An id that the store does not know is never taken up, so nobody can choose another's.
-    const id = kept?.id ?? randomBytes(24).toString('base64url');
+    const id = kept?.id ?? randomText(24);
     const isSaved =
       stored.size === 0 || (await store.save(id, text, properties.timeout, kept?.text).catch(unavailable));
     if (!isSaved) throw new HttpError(409, 'Another request changed or ended the session meanwhile. Try again.');

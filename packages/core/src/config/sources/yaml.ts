@@ -1,6 +1,6 @@
 import type { Alias, Node, Pair, Scalar, YAMLError } from 'yaml';
 import { VernalError } from '../../problems/problem.js';
-import { require } from '../../resources/require.js';
+import { yamlLibrary } from '../../resources/libraries.js';
 import { parseKey } from '../keys.js';
 import { isSecretKey } from '../secrets.js';
 import { type KeyNode, MAX_KEY_DEPTH, Source, type SourceTraits } from '../source.js';
@@ -22,7 +22,7 @@ export function readYaml(
   origin = (line: number): string => `${name}:${line}`,
   traits?: SourceTraits,
 ): Source[] {
-  const yaml = require('yaml') as Yaml;
+  const yaml = yamlLibrary();
   const lineCounter = new yaml.LineCounter();
   const placeOf = (offset: number): string => origin(lineCounter.linePos(offset).line);
   // The library's own search for duplicate keys is quadratic, and does not know that `a.b` is `a: { b }`.
