@@ -14,7 +14,7 @@ export async function interleave<T>(rounds: number, contenders: Record<string, (
   return samples;
 }
 
-export function quantile(figures: readonly number[], share: number): number {
+function quantile(figures: readonly number[], share: number): number {
   const sorted = figures.toSorted((a, b) => a - b);
   const position = share * (sorted.length - 1);
   const [below, above] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];

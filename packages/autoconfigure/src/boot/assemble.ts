@@ -8,7 +8,7 @@ import {
   type Problem,
   StartupError,
 } from '@vernal/core';
-import { bindQuietly, declarationOf, packagesOf, problemsOf } from '@vernal/core/internal';
+import { bindQuietly, declarationOf, maskProblem, packagesOf, problemsOf } from '@vernal/core/internal';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { loadAutoConfigurations } from '../discovery/load.js';
@@ -74,11 +74,7 @@ export async function assemble(
 }
 
 function refuse(problems: readonly Problem[], environment: Environment): void {
-  const mask = (text: string): string => environment.mask(text);
-  if (problems.length > 0)
-    throw new StartupError(
-      problems.map((each) => ({ ...each, description: mask(each.description), details: each.details?.map(mask) })),
-    );
+  if (problems.length > 0) throw new StartupError(problems.map((problem) => maskProblem(problem, environment)));
 }
 
 /** `--debug`, or `debug: true` in a file. The variable `DEBUG` belongs to the `debug` package. */

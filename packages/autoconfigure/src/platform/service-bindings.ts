@@ -1,6 +1,6 @@
 import type { Environment } from '@vernal/core';
-import { readText } from '@vernal/core/internal';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { isFolder, readText } from '@vernal/core/internal';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 /** A folder of files that the platform mounts for one service, as servicebinding.io describes it. */
@@ -28,8 +28,4 @@ export function serviceBindingsOf(environment: Environment, ...namesOrTypes: str
       return { name, type: get('type')?.trim().toLowerCase() ?? '', get };
     })
     .filter(({ name, type }) => wanted.length === 0 || wanted.includes(name.toLowerCase()) || wanted.includes(type));
-}
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
 }

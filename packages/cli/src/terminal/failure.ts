@@ -20,7 +20,7 @@ export function describeProblems(problems: readonly Problem[], subject = 'The ap
 }
 
 /** The few names that are close to the typed one, or contain it. */
-export function similarTo(typed: string, names: Iterable<string>): string[] {
+function similarTo(typed: string, names: Iterable<string>): string[] {
   const text = typed.toLowerCase();
   const most = Math.max(2, Math.floor(text.length / 3));
   return [...new Set(names)]

@@ -13,7 +13,7 @@ import { describeProperty, listProperties, type PropertyDescription } from './li
 import { findLocation } from './locations.js';
 import { profilesMatch } from './profile-expression.js';
 import type { Profiles } from './profiles.js';
-import { isSecretKey } from './secrets.js';
+import { isSecretKey, MASK } from './secrets.js';
 import type { Source } from './source.js';
 import type { Properties, Variables } from './sources/given.js';
 import { PropertyStore } from './store.js';
@@ -133,7 +133,7 @@ export class Environment {
 
   /** Hides this environment's secrets, and any URL's password, in a text. With a secret `key`, hides it whole. */
   mask(text: string, key?: string): string {
-    return key !== undefined && isSecretKey(key) ? '******' : this.store.mask(text);
+    return key !== undefined && isSecretKey(key) ? MASK : this.store.mask(text);
   }
 
   /** @internal */

@@ -15,7 +15,6 @@ export class PropertyStore implements ExpansionHost {
   readonly boundPrefixes: Set<string> = new Set();
   /** The names that schemas expect under a node, for suggestions. */
   readonly fieldsAt: Map<KeyNode, (readonly string[])[]> = new Map();
-  readonly warnings: Set<string> = new Set();
   /** While set, collects the keys that are asked for. */
   recording: string[] | undefined;
 

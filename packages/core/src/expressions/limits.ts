@@ -1,9 +1,9 @@
 export const MAX_LENGTH = 10_000;
 export const MAX_DEPTH = 200;
 /** Operations in one evaluation; selections inside projections multiply. */
-export const MAX_STEPS = 1_000_000;
+const MAX_STEPS = 1_000_000;
 /** Characters in a text, or items in a list, that an expression builds. */
-export const MAX_SIZE = 1_000_000;
+const MAX_SIZE = 1_000_000;
 export const MAX_MATCH_MILLISECONDS = 500;
 
 /** A fault in an expression. The caller adds the expression's text, in which placeholders hide no secret. */

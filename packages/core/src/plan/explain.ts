@@ -2,7 +2,7 @@
 import type { Environment } from '../config/environment.js';
 import { declarationOf } from '../metadata/declaration.js';
 import { parameterName } from '../metadata/signature.js';
-import { abridge, type Problem } from '../problems/problem.js';
+import { abridge, type Problem, withDetail } from '../problems/problem.js';
 import { didYouMean } from '../problems/suggest.js';
 import { nameOf, type Token } from '../tokens/token.js';
 import { type Absence, explainAbsence } from './absence.js';
@@ -56,7 +56,7 @@ export class Explainer {
     const who = this.describe(bean);
     if (fault.kind === 'problems') {
       const detail = `Needed by ${who}${site ? `, for ${describeSite(site)}` : ''}`;
-      return fault.problems.map((problem) => ({ ...problem, details: [...(problem.details ?? []), detail] }));
+      return withDetail(fault.problems, detail);
     }
     if (fault.kind === 'unknown') {
       const [cause, action] = UNKNOWN[fault.unknown];

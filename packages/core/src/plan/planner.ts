@@ -4,7 +4,7 @@ import { isPostProcessor } from '../container/extensions.js';
 import { secondCopyProblem } from '../metadata/copies.js';
 import { membersOf } from '../metadata/members.js';
 import { locate } from '../problems/locate.js';
-import { type Problem, problemsOf, withoutRepeats } from '../problems/problem.js';
+import { maskProblem, type Problem, problemsOf, withoutRepeats } from '../problems/problem.js';
 import type { Modules } from '../resources/modules.js';
 import type { Token } from '../tokens/token.js';
 import { type Candidate, NONE } from './candidate.js';
@@ -92,11 +92,6 @@ export async function makeSurvey(request: PlanRequest): Promise<Survey> {
     propertiesClasses: [...loadingSettings(), ...propertiesClassesOf(planning.candidates, scanner.exported)],
     profiles: mentionedProfiles(planning.candidates, request.environment),
   };
-}
-
-export function maskProblem({ description, details, action }: Problem, environment: Environment): Problem {
-  const mask = (text: string): string => environment.mask(text);
-  return { description: mask(description), details: details?.map(mask), action: mask(action) };
 }
 
 /** Each call reports the time since the one before as a phase. */

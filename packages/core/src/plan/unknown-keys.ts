@@ -26,5 +26,5 @@ export function strayKeys(
     for (const [, key] of text?.matchAll(/\$\{([^:{}$]+)[:}]/g) ?? []) store.entriesOf(key!);
   }
   const classes = [...loadingSettings(), ...propertiesClassesOf(candidates, exported)];
-  return [...unknownKeys(store, prefixes), ...misspeltSections(nearMisses(store, prefixes), classes).values()];
+  return [...unknownKeys(store, prefixes), ...misspeltSections(nearMisses(store, prefixes), classes)];
 }

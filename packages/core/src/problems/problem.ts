@@ -48,6 +48,14 @@ export function problemsOf(error: unknown, otherwise: (message: string) => Probl
   return error instanceof VernalError ? error.problems : [otherwise(messageOf(error))];
 }
 
+export function maskProblem(
+  { description, details, action }: Problem,
+  secrets: { mask(text: string): string },
+): Problem {
+  const mask = (text: string): string => secrets.mask(text);
+  return { description: mask(description), details: details?.map(mask), action: mask(action) };
+}
+
 export function withDetail(problems: readonly Problem[], detail: string): Problem[] {
   return problems.map((problem) => ({ ...problem, details: [...(problem.details ?? []), detail] }));
 }

@@ -12,7 +12,7 @@ import { keepTicksFast } from './warm-ticks.js';
 import { WebServer } from './web-server.js';
 
 /** Above the application's own phases, and below that of readiness. */
-export const SERVER_PHASE = Number.MAX_SAFE_INTEGER - 1024;
+const SERVER_PHASE = Number.MAX_SAFE_INTEGER - 1024;
 
 export class FastifyWebServer extends WebServer {
   override readonly phase = SERVER_PHASE;

@@ -6,6 +6,7 @@ import { objectSource } from '../sources/given.js';
 import { PropertyStore } from '../store.js';
 import { acknowledge } from './bind.js';
 import type { PropertiesClass } from './properties-class.js';
+import { unknownKey } from './unknown-keys.js';
 
 /** An unread key whose start is close to a prefix, and the key that it would then be. */
 export interface NearMiss {
@@ -32,18 +33,12 @@ export function nearMisses(store: PropertyStore, prefixes: readonly string[]): N
 export function misspeltSections(
   misses: readonly NearMiss[],
   classes: readonly Pick<PropertiesClass, 'prefix' | 'schema'>[],
-): Map<Entry, Problem> {
+): Problem[] {
   const trial = new PropertyStore([objectSource(Object.fromEntries(misses.map(({ meant }) => [meant, ''])), 'trial')]);
   for (const { prefix, schema } of classes) acknowledge(trial, prefix, schema);
   const isKnown = ({ meant }: NearMiss): boolean =>
     trial.peek(meant).some(({ node }) => node.entry !== undefined && trial.known.has(node.entry));
-  return new Map(
-    misses.filter(isKnown).map(({ entry, meant }) => [
-      entry,
-      {
-        description: `${entry.origin} sets ${entry.key}, which is not a known key.`,
-        action: `Did you mean ${meant}?`,
-      },
-    ]),
-  );
+  // A key that is close to two prefixes is reported once.
+  const found = new Map(misses.filter(isKnown).map(({ entry, meant }) => [entry, meant]));
+  return [...found].map(([entry, meant]) => unknownKey(entry, meant));
 }

@@ -20,10 +20,14 @@ export function unknownKeys(store: PropertyStore, prefixes: Iterable<string>): P
   for (const prefix of prefixes) {
     for (const { source, node } of store.peek(prefix)) if (!source.traits.isShared) walk([node]);
   }
-  return [...found].map(([{ key, origin }, suggestion]) => ({
+  return [...found].map(([entry, suggestion]) => unknownKey(entry, suggestion));
+}
+
+export function unknownKey({ key, origin }: Entry, suggestion: string | undefined): Problem {
+  return {
     description: `${origin} sets ${key}, which is not a known key.`,
     action: suggestion ? `Did you mean ${suggestion}?` : 'Remove it, or mend its spelling.',
-  }));
+  };
 }
 
 function suggest(store: PropertyStore, path: readonly KeyNode[]): string | undefined {

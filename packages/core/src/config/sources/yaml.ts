@@ -5,7 +5,7 @@ import { parseKey } from '../keys.js';
 import { isSecretKey } from '../secrets.js';
 import { type KeyNode, MAX_KEY_DEPTH, Source, type SourceTraits } from '../source.js';
 
-export const MAX_ALIASED_VALUES = 200_000;
+const MAX_ALIASED_VALUES = 200_000;
 
 type Yaml = typeof import('yaml');
 
