@@ -5,8 +5,6 @@ import { apiOf } from './api.ts';
 
 export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
 
-const COMMANDS = ['check', 'why', 'conditions', 'config', 'diff', 'schema', 'report', 'new'];
-
 const SECTIONS = {
   Boot: /^`(vernal\.(main|autoconfigure)|logging)\./,
   'Profiles and files': /^`vernal\.(profiles|config)\./,
@@ -19,6 +17,11 @@ const SECTIONS = {
 function vernal(...args: string[]): string {
   const command = join(CHECKOUT, 'packages/cli/bin/vernal.js');
   return execFileSync(process.execPath, [command, ...args], { cwd: CHECKOUT, env: {}, encoding: 'utf8' });
+}
+
+function commandListing(): string {
+  const names = [...vernal('--help').matchAll(/^ +vernal (\w+)/gm)].map(([, name]) => name!);
+  return names.map((name) => vernal(name, '--help')).join('\n');
 }
 
 function propertyPage(): string {
@@ -38,7 +41,7 @@ ${tables.join('\n\n')}
 /** The files that are made from the built packages and checked in, so that a change to them shows in review. */
 export const LISTINGS: Readonly<Record<string, () => string>> = {
   'docs/properties.md': propertyPage,
-  'packages/cli/api.txt': () => COMMANDS.map((name) => vernal(name, '--help')).join('\n'),
+  'packages/cli/api.txt': commandListing,
   ...Object.fromEntries(
     ['core', 'autoconfigure', 'starter-db', 'starter-web'].map((name) => [
       `packages/${name}/api.txt`,

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { application, LIBRARY, vernal } from '#support/command';
 import { METADATA, tsc, typeScriptProject } from '#support/compilers';
+import { link } from '#support/folders';
 
 const PROD = {
   DATABASE_URL: 'postgres://app:hunter2-db@127.0.0.1:1/app',
@@ -214,6 +215,13 @@ describe('every command', () => {
       expect(status).to.equal(1);
     });
   }
+
+  it("runs a TypeScript ENTRY through the application's tsx", async () => {
+    const root = application('', { 'other.ts': `const main: string = './main.js'; await import(main);` });
+    expect((await vernal(root, 'check other.ts')).stderr).to.include('tsx is not installed');
+    link(root, 'tsx');
+    expect((await vernal(root, 'check other.ts')).stdout).to.include('no problems');
+  });
 
   it('refuses a wrong command line with status 2', async () => {
     for (const [line, message] of [
