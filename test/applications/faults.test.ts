@@ -1,7 +1,7 @@
 // The library example in real processes, while they or their servers are stopped.
 import { expect } from 'chai';
 import { CHECKOUT, folder } from '#support/folders';
-import { visitor } from '#support/http';
+import { steadyClient, visitor } from '#support/http';
 import { serve, until } from '#support/processes';
 import { describeWith, mariadb, NEEDS, postgres, redis } from '#support/servers';
 
@@ -10,7 +10,7 @@ const storedIds = async ({ url }) => (await visitor(url).get('/books')).body.map
 const health = async ({ url }) => (await visitor(url).get('/actuator/health')).body.status;
 
 /** Eight clients that post books, and with `usesBasket` put them in a basket, until stopped or refused. */
-function writers({ url }, usesBasket = false) {
+function writers({ url }, { usesBasket = false, clientOf = visitor } = {}) {
   const load = { acknowledged: [], statuses: new Set(), errors: new Set(), isOn: true };
   const write = async (client) => {
     while (load.isOn) {
@@ -21,14 +21,16 @@ function writers({ url }, usesBasket = false) {
     }
   };
   load.ended = Promise.all(
-    Array.from({ length: 8 }, () => write(visitor(url)).catch((error) => load.errors.add(error.cause?.code))),
+    Array.from({ length: 8 }, () =>
+      write(clientOf(url)).catch((error) => load.errors.add((error.cause ?? error).code)),
+    ),
   );
   load.progress = (count = load.acknowledged.length + 50) => until(() => load.acknowledged.length >= count);
   return load;
 }
 
 async function survivesRestart(server, instance, usesBasket) {
-  const load = writers(instance, usesBasket);
+  const load = writers(instance, { usesBasket });
   await load.progress();
   await server.stop();
   await until(async () => (await health(instance)) === 'DOWN');
@@ -78,7 +80,7 @@ describe('an instance on a SQLite file', () => {
   const stoppedUnderLoad = async (signal) => {
     const env = { DATABASE_URL: `sqlite:${folder()}/library.db` };
     const instance = await library(env);
-    const load = writers(instance);
+    const load = writers(instance, { clientOf: steadyClient });
     await load.progress();
     const { status } = await instance.stop(signal);
     await load.ended;

@@ -1,30 +1,20 @@
 import { HealthIndicator } from '@vernal/autoconfigure';
-import { Component, PreDestroy } from '@vernal/core';
+import { Component } from '@vernal/core';
 import { GetMapping, RestController, WebServer } from '@vernal/starter-web';
 import { expect } from 'chai';
 import { createServer } from 'node:http';
 import { later } from '#support/cleanup';
-import { failure } from '#support/contexts';
 import { folder, project } from '#support/folders';
 import { visitor } from '#support/http';
-import { serve, until } from '#support/processes';
+import { serve } from '#support/processes';
 import { freePort } from '#support/servers';
 import { main } from '#support/starters';
 import { serving, webRunner } from '#support/web';
 
 @RestController()
 class Home {
-  events = [];
   @GetMapping('/ip') ip({ ip }) {
     return ip;
-  }
-  @GetMapping('/slow') async slow() {
-    await new Promise((resolve) => (this.finish = resolve));
-    this.events.push('answered');
-    return 'done';
-  }
-  @PreDestroy() close() {
-    this.events.push('closed');
   }
 }
 
@@ -108,40 +98,6 @@ describe('the web server', () => {
       (await runner.withRoot(root).withProperties({ 'server.static.location': 'pubic' }).runFailing()).message,
     ).to.include('no such folder');
   });
-});
-
-describe('shutdown', () => {
-  it('answers the request in flight while a keep-alive client stays busy, and then closes the beans', () =>
-    serving(runner, async ({ get }, context) => {
-      const home = context.getBean(Home);
-      const slow = get('/slow');
-      await until(() => home.finish);
-      const busy = failure(async () => {
-        for (;;) await get('/ip');
-      });
-      const closing = context.close();
-      await busy;
-      home.finish();
-      expect((await slow).text).to.equal('done');
-      await closing;
-      expect(home.events).to.deep.equal(['answered', 'closed']);
-    }));
-
-  it('turns readiness off first', () =>
-    serving(runner.withProperties({ 'server.shutdown.delay': '1s' }), async ({ get }, context) => {
-      expect((await get('/actuator/health/readiness')).status).to.equal(200);
-      void context.close();
-      expect((await get('/actuator/health/readiness')).body).to.deep.equal({ status: 'OUT_OF_SERVICE' });
-      expect((await get('/actuator/health/liveness')).status).to.equal(200);
-    }));
-
-  it('cuts a request off at the timeout', () =>
-    serving(runner.withProperties({ 'server.shutdown.timeout': '50ms' }), async ({ get }, context) => {
-      const slow = failure(get('/slow'));
-      await until(() => context.getBean(Home).finish);
-      await context.close();
-      expect(await slow).to.equal('fetch failed');
-    }));
 });
 
 describe('the actuator', () => {

@@ -1,3 +1,8 @@
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { later } from './cleanup.ts';
+
 /** A client that keeps its session cookie, as a browser does. */
 export function visitor(url) {
   const client = async (method, path, body, headers = {}) => {
@@ -25,4 +30,20 @@ export function visitor(url) {
   client.get = (path, headers) => client('GET', path, undefined, headers);
   client.post = (path, body = {}, headers) => client('POST', path, body, headers);
   return client;
+}
+
+/**
+ * A client that posts on one connection, and opens another only when the server has ended it. `fetch` opens spare
+ * ones at any time, and the kernel resets one that arrives just as the port closes, which no server can prevent.
+ */
+export function steadyClient(url) {
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  later(() => agent.destroy());
+  const options = { agent, method: 'POST', headers: { 'content-type': 'application/json' } };
+  return {
+    async post(path, body) {
+      const [response] = await once(request(new URL(path, url), options).end(JSON.stringify(body)), 'response');
+      return { status: response.statusCode, body: await json(response) };
+    },
+  };
 }
