@@ -1,5 +1,5 @@
 import { HealthIndicator } from '@vernal/autoconfigure';
-import { Service } from '@vernal/core';
+import { intercept, Service } from '@vernal/core';
 import { Transactional, TransactionManager } from '@vernal/starter-db';
 import { expect } from 'chai';
 import { Kysely, sql } from 'kysely';
@@ -29,12 +29,50 @@ class Ledger {
 
 const refuse = () => Promise.reject(new Error('refused'));
 
+@Service({ inject: [Ledger] })
+@Transactional()
+class Clerk {
+  constructor(readonly ledger) {
+    this.first = this.doubled(1);
+  }
+
+  doubled(id) {
+    return 2 * id;
+  }
+
+  async awaiting(a, b) {
+    await this.ledger.add(a);
+    await this.ledger.add(b);
+  }
+
+  chaining(a, b) {
+    return this.ledger.add(a).then(() => this.ledger.add(b));
+  }
+
+  delegating(a, b) {
+    return this.ledger.addAll(a).then(() => this.chaining(b, this.doubled(b)));
+  }
+
+  refusing(id) {
+    return Promise.race([refuse(), this.ledger.add(id)]);
+  }
+
+  starting(id) {
+    return { added: this.ledger.add(id) };
+  }
+
+  @Transactional({ readOnly: true })
+  reading(id) {
+    return this.ledger.add(id);
+  }
+}
+
 onEachDatabase('transactions', (database, newUrl) => {
   const scenario = (title, test) =>
     it(title, async () =>
       dbRunner
         .withProperties({ 'vernal.datasource.url': await newUrl() })
-        .withConfiguration(Ledger)
+        .withConfiguration(Ledger, Clerk)
         .run(async (context) => {
           const [db, ledger, manager] = [Kysely, Ledger, TransactionManager].map((type) => context.getBean(type));
           await sql`create table entry (id integer primary key)`.execute(db);
@@ -57,6 +95,25 @@ onEachDatabase('transactions', (database, newUrl) => {
   scenario("join the caller's", async ({ ledger, ids, run }) => {
     expect(await failure(run(() => ledger.addAll(1).then(refuse)))).to.equal('refused');
     expect(await ids()).to.deep.equal([]);
+  });
+
+  scenario('cover each method of a class that returns a promise, async or not', async ({ context, ids, run }) => {
+    const clerk = context.getBean(Clerk);
+    await clerk.chaining(1, 2);
+    for (const method of ['awaiting', 'chaining', 'delegating'])
+      expect(await failure(clerk[method](3, 1)), method).to.match(/unique|duplicate/i);
+    expect(await failure(clerk.refusing(4))).to.equal('refused');
+    expect(await failure(clerk.reading(5))).to.match(/read.?only/i);
+    expect(await failure(run(() => clerk.delegating(6, 7).then(refuse)))).to.equal('refused');
+    expect(await ids()).to.deep.equal([1, 2]);
+  });
+
+  scenario("leave a class's other methods as they are", async ({ context, ids, run }) => {
+    const clerk = context.getBean(Clerk);
+    expect([clerk.first, clerk.doubled(4)]).to.deep.equal([2, 8]);
+    await clerk.starting(1).added;
+    await failure(run(() => clerk.starting(2).added.then(refuse)));
+    expect(await ids()).to.deep.equal([1]);
   });
 
   scenario('do not commit half of a joined part whose error was caught', async ({ ledger, ids, run }) => {
@@ -187,6 +244,40 @@ describe('@Transactional', () => {
   it('refuses a misspelt option', () => {
     expect(() => Transactional({ readonly: true })).to.throw('readOnly');
     expect(() => Transactional({ isolation: 'serializable; drop table entry' })).to.throw('one of');
+  });
+
+  it('fails the queries of a method whose transaction cannot begin', () => {
+    @Service({ inject: [Kysely] })
+    @Transactional({ propagation: 'requires-new' })
+    class Apart {
+      constructor(readonly db) {}
+      work() {
+        return (this.query = sql`select 1`.execute(this.db));
+      }
+    }
+    return dbRunner.withConfiguration(Apart).run(async (context) => {
+      const apart = context.getBean(Apart);
+      expect(await failure(context.getBean(TransactionManager).run(() => apart.work()))).to.include('one connection');
+      expect(await failure(apart.query)).to.include('one connection');
+    });
+  });
+
+  it('stacks on a class with another interceptor, in either order', async () => {
+    const Marked = intercept('Marked', Kysely, async (_, proceed) => `marked ${await proceed()}`);
+    for (const decorators of [
+      [Marked, Transactional()],
+      [Transactional(), Marked],
+    ]) {
+      class Both {
+        async work() {
+          return 'work';
+        }
+      }
+      for (const decorator of decorators) decorator(Both);
+      await dbRunner
+        .withConfiguration(Both)
+        .run(async (context) => expect(await context.getBean(Both).work()).to.equal('marked work'));
+    }
   });
 
   it('fails the start where there is no database', async () => {

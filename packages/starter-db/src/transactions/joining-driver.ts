@@ -39,6 +39,8 @@ const DONE = Promise.resolve();
 /** Gives Kysely the caller's transaction where there is one, and a connection of the pool otherwise. */
 export class JoiningDriver implements Driver {
   readonly #driver: Driver;
+  readonly #connectionFor = (transaction: Transaction | undefined): Promise<DatabaseConnection> =>
+    transaction ? Promise.resolve(new Lease(transaction)) : this.connections.acquire();
 
   constructor(
     private readonly connections: Connections,
@@ -52,8 +54,7 @@ export class JoiningDriver implements Driver {
   }
 
   acquireConnection(): Promise<DatabaseConnection> {
-    const transaction = this.transactions.current();
-    return transaction ? Promise.resolve(new Lease(transaction)) : this.connections.acquire();
+    return this.transactions.withCurrent(this.#connectionFor);
   }
 
   releaseConnection(connection: DatabaseConnection): Promise<void> {

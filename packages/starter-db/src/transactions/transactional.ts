@@ -11,9 +11,14 @@ export class TransactionManager {
     if (options) checkOptions(options);
     return await this.dataSource.transactions.run(work, options ?? {});
   }
+
+  /** @internal */
+  runIfPromised(work: () => unknown, options?: TransactionOptions): unknown {
+    return this.dataSource.transactions.runIfPromised(work, (awaited) => this.run(awaited, options));
+  }
 }
 
-/** Runs a method, which then returns a promise, in a transaction. On a class, it covers every `async` method. */
+/** Runs a method, which then returns a promise, in a transaction. On a class, it covers every method that returns a promise. */
 export const Transactional: (options?: TransactionOptions) => Decorator = defineAnnotation(
   'Transactional',
   { on: ['class', 'method'] },
@@ -21,7 +26,16 @@ export const Transactional: (options?: TransactionOptions) => Decorator = define
     checkOptions(options ?? {});
     return {
       attributes: { ...options },
-      decorators: [intercept('Transactional', TransactionManager, (manager, proceed) => manager.run(proceed, options))],
+      decorators: [
+        intercept(
+          'Transactional',
+          TransactionManager,
+          (manager, proceed) => manager.run(proceed, options),
+          // A test's stand-in for the manager has only `run`.
+          (manager, proceed) =>
+            manager instanceof TransactionManager ? manager.runIfPromised(proceed, options) : proceed(),
+        ),
+      ],
     };
   },
 );

@@ -9,31 +9,66 @@ interface Borrowing {
   isOpen: boolean;
 }
 
+/** What a caller holds. It is a promise inside a method whose transaction can begin only once it has returned. */
+type Held = Transaction | Borrowing | undefined | Promise<Transaction | Borrowing | undefined>;
+
 const BEGIN_WRITING = CompiledQuery.raw('begin immediate');
 
 /** The transactions of one data source. Each caller sees its own, across `await`. */
 export class Transactions {
-  readonly #storage = new AsyncLocalStorage<Transaction | Borrowing>();
+  readonly #storage = new AsyncLocalStorage<Held>();
 
   constructor(
     private readonly connections: Connections,
     private readonly isSqlite: boolean,
   ) {}
 
-  /** The caller's transaction. Throws where the caller could only wait for a connection that it holds itself. */
-  current(): Transaction | undefined {
+  /** Gives `next` the caller's transaction. Throws where the caller could only wait for a connection that it holds itself. */
+  withCurrent<T>(next: (transaction: Transaction | undefined) => Promise<T>): Promise<T> {
     const held = this.#storage.getStore();
-    if (held === undefined || held instanceof Transaction) return held;
+    if (held === undefined || held instanceof Transaction) return next(held);
+    if (held instanceof Promise) return held.then((known) => this.#storage.run(known, () => this.withCurrent(next)));
     if (held.isOpen)
       throw this.#onlyConnection(
         "Kysely's own transaction() or connection() holds it",
         'Use the object that its callback is given, or @Transactional()',
       );
-    return undefined;
+    return next(undefined);
   }
 
-  async run<T>(work: () => T | Promise<T>, options: TransactionOptions): Promise<T> {
-    const outer = this.current();
+  run<T>(work: () => T | Promise<T>, options: TransactionOptions): Promise<T> {
+    return this.withCurrent((outer) => this.#runWithin(outer, work, options));
+  }
+
+  /**
+   * Calls `work` at once, and only if it gives a promise, awaits that inside `transact`. The queries that it has
+   * started by then wait for the transaction to begin.
+   */
+  runIfPromised(work: () => unknown, transact: (awaited: () => Promise<unknown>) => Promise<unknown>): unknown {
+    let settle!: (held: Held) => void;
+    const held: Held = new Promise((resolve) => (settle = resolve));
+    let result: unknown;
+    try {
+      result = this.#storage.run(held, work);
+    } finally {
+      if (!(result instanceof Promise)) settle(this.#storage.getStore());
+    }
+    if (!(result instanceof Promise)) return result;
+    // The caller hears of a failure through `transact`, even one that comes before the transaction has begun.
+    for (const promise of [held, result]) promise.catch(() => undefined);
+    const outcome = transact(() => (settle(this.#storage.getStore()), result));
+    return outcome.catch((error: unknown) => {
+      // If it never began, the waiting queries fail with it.
+      settle(outcome as Promise<never>);
+      throw error;
+    });
+  }
+
+  async #runWithin<T>(
+    outer: Transaction | undefined,
+    work: () => T | Promise<T>,
+    options: TransactionOptions,
+  ): Promise<T> {
     const { propagation = 'required', isolation } = options;
     if (outer === undefined || propagation === 'requires-new') {
       if (outer?.isOpen && this.connections.size === 1)
@@ -64,13 +99,16 @@ export class Transactions {
 
   /** Notes that `work` runs while the only connection is taken, so that asking for it again is an error at once. */
   async borrowing<T>(work: () => Promise<T>): Promise<T> {
-    if (this.connections.size > 1 || this.current()) return work();
-    const borrowing = { isOpen: true };
-    try {
-      return await this.#storage.run(borrowing, work);
-    } finally {
-      borrowing.isOpen = false;
-    }
+    if (this.connections.size > 1) return work();
+    return this.withCurrent(async (transaction) => {
+      if (transaction) return work();
+      const borrowing = { isOpen: true };
+      try {
+        return await this.#storage.run(borrowing, work);
+      } finally {
+        borrowing.isOpen = false;
+      }
+    });
   }
 
   async #outermost<T>(work: () => T | Promise<T>, options: TransactionOptions): Promise<T> {
