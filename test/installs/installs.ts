@@ -42,6 +42,30 @@ class App {}
 Configuration()(App);
 await bootstrap(App, { properties: { 'management.endpoints.expose': 'beans' } });`;
 
+const FAKING_TEST = `import { bootstrapForTest } from '@vernal/autoconfigure/testing';
+import { WebServer } from '@vernal/starter-web';
+import { expect, test } from 'vitest';
+import { App } from './src/app.js';
+import { Notes, NotesProperties } from './src/notes.js';
+test('uses the scanned beans, and a fake', async () => {
+  const context = await bootstrapForTest(App, {
+    properties: { 'vernal.datasource.url': 'sqlite::memory:' },
+    beans: [[NotesProperties, { pageSize: 1 }]],
+  });
+  for (const text of ['a', 'b']) await context.getBean(Notes).add({ body: { text } });
+  expect(await (await fetch(context.getBean(WebServer).url + '/notes')).json()).toMatchObject([{ text: 'a' }]);
+  await context.close();
+});`;
+
+/** Sets Vitest up as the manual says. Version 4 is the last for Node 20. */
+async function expectVitestToPass(cwd) {
+  const [config] = /^export default .*$/m.exec(readFileSync(join(CHECKOUT, 'docs/testing.md'), 'utf8'));
+  write(cwd, { 'vitest.config.js': config, 'faking.test.js': FAKING_TEST });
+  expect(await sh(cwd, 'npm install --save-dev vitest@4.1.12 && NO_COLOR=1 npx vitest run faking')).to.match(
+    /Tests +1 passed/,
+  );
+}
+
 async function expectToServe(cwd) {
   expect(realpathSync(join(cwd, 'node_modules/@vernal/core'))).not.to.include(CHECKOUT);
   const { url } = await serve(['main.js'], { cwd });
@@ -63,6 +87,7 @@ describe('installing', function () {
     expect((await started.client.post('/notes', { text: 'Hello' })).status).to.equal(201);
     expect((await started.client.get('/notes')).body[0].text).to.equal('Hello');
     await started.interrupt();
+    await expectVitestToPass(shop);
 
     await sh(shop, 'npx vernal new ../sms-starter --starter');
     await sh(starter, 'npm install && npm test');
