@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { later } from '#support/cleanup';
 import { failure, named } from '#support/contexts';
 import { project } from '#support/folders';
+import { node } from '#support/processes';
 
 class Mailer {}
 
@@ -113,6 +114,25 @@ describe('bootstrapForTest()', () => {
     ]);
     expect(context.getBean(App).mailer).to.equal('fake');
     expect(process.listenerCount('SIGTERM')).to.equal(listeners);
+  });
+});
+
+describe('a misspelt option', () => {
+  it('gets one warning, wherever a start takes options', async () => {
+    const program = `import { bootstrap } from '@vernal/autoconfigure';
+import { bootstrapForTest } from '@vernal/autoconfigure/testing';
+import { ApplicationContext, loadEnvironment } from '@vernal/core';
+await bootstrap(class App {}, { profile: 'prod' });
+await bootstrapForTest(class App {}, { bean: [] });
+await loadEnvironment({ arg: [] });
+new ApplicationContext({ properties: {} });`;
+    const { stderr } = await node(['main.js'], { cwd: project({ 'main.js': program }) }).ended;
+    expect(stderr.match(/(?<=VernalWarning: ).*?ignores it\. (Did you mean|It takes) \w+/g)).to.deep.equal([
+      'bootstrap() has no option profile, and ignores it. Did you mean profiles',
+      'bootstrapForTest() has no option bean, and ignores it. Did you mean beans',
+      'loadEnvironment() has no option arg, and ignores it. Did you mean args',
+      'ApplicationContext has no option properties, and ignores it. It takes environment',
+    ]);
   });
 });
 

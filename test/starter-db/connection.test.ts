@@ -6,6 +6,7 @@ import { Kysely, sql, SqliteDialect } from 'kysely';
 import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { later } from '#support/cleanup';
+import { failure } from '#support/contexts';
 import { dbRunner, SERVERS } from '#support/databases';
 import { folder } from '#support/folders';
 import { describeWith, freePort, PASSWORD } from '#support/servers';
@@ -54,6 +55,13 @@ describe('the data source', () => {
       }
     }
     expect(await at('postgres://unused').withConfiguration(Own).run(row('select 1 as a'))).to.deep.equal({ a: 1 });
+  });
+
+  it('refuses a misspelt setting when opened by hand', async () => {
+    const message = await failure(
+      openDataSource({ url: 'sqlite::memory:', pasword: 'hunter22', tls: { enable: true } }),
+    );
+    expect(message).to.include('pasword').and.include('enable').and.not.include('hunter22');
   });
 
   it("leaves the user's Kysely alone", async () => {

@@ -6,6 +6,7 @@ import {
   GetMapping,
   HttpError,
   PostMapping,
+  RequestMapping,
   RestController,
 } from '@vernal/starter-web';
 import { expect } from 'chai';
@@ -117,6 +118,23 @@ describe('controllers', () => {
     }
     const { message } = await runner.withConfiguration(Other).runFailing();
     expect(message).to.match(/GET \/items\/:key[^]*Items#find \(.*routing\.test\.ts:\d+\)[^]*Other#lookUp \(/);
+  });
+
+  it('may not state a schema that would check nothing', () => {
+    const id = z.string();
+    for (const response of [{ id }, { '2xx': id }, { 200: { type: 'object' } }, undefined])
+      expect(() => GetMapping('/', { response })).to.throw('The response of the route /');
+    expect(() => PostMapping('/', { body: { id } })).to.throw('not a zod schema');
+    expect(() => PostMapping('/', { bdy: id })).to.throw('unknown option bdy');
+  });
+
+  it('take only a path from the mapping on their class', async () => {
+    for (const options of [{ headers: z.object({ token: z.string() }) }, { method: 'GET' }]) {
+      @RestController()
+      @RequestMapping('/admin', options)
+      class Admin {}
+      expect((await webRunner.withConfiguration(Admin).runFailing()).message).to.include('only a path applies');
+    }
   });
 
   it('must be marked as such', async () => {

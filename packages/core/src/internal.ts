@@ -7,12 +7,14 @@ import type { PackageFinder } from './resources/packages.js';
 
 export { Refusal, toBoolean, toOption } from './config/binding/scalars.js';
 export { isFolder } from './config/locations.js';
+export { ENVIRONMENT_OPTIONS } from './config/layers.js';
 export { checkOptions } from './decorators/options.js';
 export { callerOf } from './metadata/caller.js';
 export { declarationOf } from './metadata/declaration.js';
 export { thrownAt } from './problems/locate.js';
 export { abridge, maskProblem, messageOf, problemsOf } from './problems/problem.js';
 export { didYouMean } from './problems/suggest.js';
+export { knownOptions } from './problems/unknown-options.js';
 export { importFile } from './resources/import.js';
 export type { PackageFinder };
 export { shortPath } from './resources/resources.js';

@@ -1,5 +1,5 @@
 import type { ApplicationContext, Class, EnvironmentOptions } from '@vernal/core';
-import { callerOf } from '@vernal/core/internal';
+import { callerOf, ENVIRONMENT_OPTIONS, knownOptions } from '@vernal/core/internal';
 import { cloudPlatformOf } from '../platform/cloud-platform.js';
 import { webApplicationTypeOf } from '../platform/web-application-type.js';
 import { inspect, type Inspector } from './inspection.js';
@@ -15,8 +15,9 @@ export type BootstrapOptions = EnvironmentOptions;
  */
 export async function bootstrap(application: Class, options: BootstrapOptions = {}): Promise<ApplicationContext> {
   const entry = callerOf(bootstrap);
+  const known = knownOptions('bootstrap()', options, ENVIRONMENT_OPTIONS);
   const inspector = (globalThis as Record<symbol, Inspector | undefined>)[Symbol.for('vernal.inspector')];
-  if (inspector) return inspect(inspector, application, options, entry);
+  if (inspector) return inspect(inspector, application, known, entry);
 
   let isClosed = false;
   const closeWhenIdle = (): void => void context.close();
@@ -25,7 +26,7 @@ export async function bootstrap(application: Class, options: BootstrapOptions = 
     forget(closed);
     process.off('beforeExit', closeWhenIdle);
   };
-  const context = await start(application, options, { entry, beforeRefresh: closeOnSignals, onClose }).catch(
+  const context = await start(application, known, { entry, beforeRefresh: closeOnSignals, onClose }).catch(
     (error: unknown) => {
       printStartupErrorsPlainly();
       throw error;

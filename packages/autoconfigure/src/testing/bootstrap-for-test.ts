@@ -1,5 +1,5 @@
 import type { ApplicationContext, Class, Token } from '@vernal/core';
-import { callerOf } from '@vernal/core/internal';
+import { callerOf, ENVIRONMENT_OPTIONS, knownOptions } from '@vernal/core/internal';
 import { applicationRoot } from '../boot/assemble.js';
 import type { BootstrapOptions } from '../boot/bootstrap.js';
 import { start } from '../boot/start.js';
@@ -22,7 +22,8 @@ export async function bootstrapForTest(
   options: TestBootstrapOptions = {},
 ): Promise<ApplicationContext> {
   const entry = callerOf(bootstrapForTest);
-  const { beans = [], hiddenModules, properties, root = applicationRoot(application, entry), ...rest } = options;
+  const known = knownOptions('bootstrapForTest()', options, [...ENVIRONMENT_OPTIONS, 'beans', 'hiddenModules']);
+  const { beans = [], hiddenModules, properties, root = applicationRoot(application, entry), ...rest } = known;
   const isolated: BootstrapOptions = { root, cwd: root, args: [], env: {}, files: ['application'], ...rest };
   return start(
     application,

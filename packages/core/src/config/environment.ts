@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { output, ZodType } from 'zod';
 import { VernalError } from '../problems/problem.js';
+import { knownOptions } from '../problems/unknown-options.js';
 import { Resources } from '../resources/resources.js';
 import { bindSchema } from './binding/bind.js';
 import { convertText, Refusal, splitList } from './binding/scalars.js';
@@ -8,7 +9,7 @@ import { unknownKeys } from './binding/unknown-keys.js';
 import { appliesUnder, FileCache } from './documents.js';
 import { Expansion } from './expansion.js';
 import { variableFor } from './keys.js';
-import { type EnvironmentOptions, fixedLayers, type Layers, LoadedLayers } from './layers.js';
+import { ENVIRONMENT_OPTIONS, type EnvironmentOptions, fixedLayers, type Layers, LoadedLayers } from './layers.js';
 import { describeProperty, listProperties, type PropertyDescription } from './listing.js';
 import { findLocation } from './locations.js';
 import { profilesMatch } from './profile-expression.js';
@@ -166,5 +167,5 @@ export class Environment {
 
 /** Reads `application.yaml` and its kin, `.env`, the variables and the arguments. */
 export async function loadEnvironment(options: EnvironmentOptions = {}): Promise<Environment> {
-  return new Environment(undefined, options);
+  return new Environment(undefined, knownOptions('loadEnvironment()', options, ENVIRONMENT_OPTIONS));
 }

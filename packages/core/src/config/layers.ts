@@ -37,6 +37,17 @@ export interface EnvironmentOptions {
   readonly files?: readonly ('application' | 'dotenv')[];
 }
 
+export const ENVIRONMENT_OPTIONS: readonly (keyof EnvironmentOptions)[] = [
+  'root',
+  'cwd',
+  'args',
+  'env',
+  'profiles',
+  'properties',
+  'defaultProperties',
+  'files',
+];
+
 /** Works out an environment's sources, anew whenever the profiles are set. */
 export interface Layers {
   /** Weakest first. `@PropertySource` files go between `defaults` and `sources`. */

@@ -12,6 +12,7 @@ import type { Replacement } from '../plan/replace.js';
 import type { ScanRequest } from '../plan/scan.js';
 import type { Survey } from '../plan/survey.js';
 import { maskProblem, problemsOf, StartupError, VernalError } from '../problems/problem.js';
+import { knownOptions } from '../problems/unknown-options.js';
 import { Modules } from '../resources/modules.js';
 import { type Class, isToken, type Token } from '../tokens/token.js';
 import { Container } from './container.js';
@@ -39,6 +40,17 @@ export interface ContextOptions {
   readonly onClose?: () => void;
 }
 
+const OPTIONS: readonly (keyof ContextOptions)[] = [
+  'environment',
+  'parent',
+  'args',
+  'hiddenModules',
+  'entry',
+  'onWarning',
+  'onTiming',
+  'onClose',
+];
+
 /** Plans a set of beans, creates them, and closes them. Many can live side by side. */
 export class ApplicationContext implements AsyncDisposable {
   readonly environment: Environment;
@@ -60,7 +72,7 @@ export class ApplicationContext implements AsyncDisposable {
   #closing: Promise<void> | undefined;
 
   constructor(options: ContextOptions = {}) {
-    this.#options = options;
+    this.#options = knownOptions('ApplicationContext', options, OPTIONS);
     this.parent = options.parent;
     this.environment = options.environment ?? options.parent?.environment ?? new Environment();
     this.modules = new Modules([this.environment.resources.root], options.hiddenModules);

@@ -17,9 +17,23 @@ export interface DataSourceSettings {
   readonly tls?: Partial<DataSourceProperties['tls']>;
 }
 
+/** A misspelt setting is refused: it could leave a connection without TLS. */
+function propertiesOf(settings: DataSourceSettings): DataSourceProperties {
+  const { schema } = DataSourceProperties;
+  const { pool, tls } = schema.shape;
+  const strict = schema.extend({ pool: pool.strict().prefault({}), tls: tls.strict().prefault({}) }).strict();
+  const { data, error } = strict.safeParse(settings);
+  if (data) return new DataSourceProperties(data);
+  throw new VernalError({
+    description: 'openDataSource() cannot use its settings.',
+    details: error.issues.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message)),
+    action: 'Give it the keys of vernal.datasource, in camel case.',
+  });
+}
+
 /** Opens a database as the starter would, for a `DataSource` bean of your own. Locations start at the working directory. */
 export async function openDataSource(settings: DataSourceSettings): Promise<DataSource> {
-  const properties = new DataSourceProperties(DataSourceProperties.schema.parse({ pool: {}, tls: {}, ...settings }));
+  const properties = propertiesOf(settings);
   const target = targetOfUrl(settings.url, 'The url given to openDataSource()');
   if (target.database === undefined) {
     throw new VernalError({

@@ -51,6 +51,18 @@ const OPTIONS = [...SCHEMAS, 'response', 'status', 'summary'];
 
 type MappingOptions = RouteOptions & { readonly method?: HttpMethod | readonly HttpMethod[] };
 
+function isSchema(value: unknown): boolean {
+  return typeof (value as ZodType | undefined)?.safeParse === 'function';
+}
+
+/** Anything else, such as a bare shape or Fastify's `2xx`, would filter nothing. */
+function isResponse(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    isSchema(value) || Object.entries(value).every(([status, each]) => /^[1-5]\d\d$/.test(status) && isSchema(each))
+  );
+}
+
 /** A component whose mapped methods answer requests, under `path` if one is given. */
 export const RestController: Stereotype<{ readonly path?: string }> = defineAnnotation(
   'RestController',
@@ -70,12 +82,16 @@ export const RequestMapping: (path?: string | MappingOptions, options?: MappingO
       typeof first === 'object' ? ['', first] : [first ?? '', second];
     const methods = [method].flat().map((each) => each.toUpperCase());
     const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-    const unparsed = SCHEMAS.find((part) => part in options && typeof options[part]?.safeParse !== 'function');
+    const unparsed = SCHEMAS.find((part) => part in options && !isSchema(options[part]));
     if (stray) throw new TypeError(`The route ${path} has the unknown option ${stray}. Use ${OPTIONS.join(', ')}.`);
     if (unparsed) throw new TypeError(`The ${unparsed} of the route ${path} is not a zod schema.`);
+    if ('response' in options && !isResponse(options.response))
+      throw new TypeError(
+        `The response of the route ${path} is neither a zod schema nor one for each status, as in { 200: Book }.`,
+      );
     if (options.body && methods.every((each) => each === 'GET' || each === 'HEAD'))
       throw new TypeError(`The route ${path} has a body schema, but a GET request has no body.`);
-    return { attributes: { path, methods, options } };
+    return { attributes: { path, methods, options, isNarrowed: method !== USUAL_METHODS } };
   },
 );
 

@@ -66,8 +66,16 @@ export function checkRoutes(plan: PlanView): Problem[] {
   const strays = plan.beans.filter(
     (bean) => !controllerClassOf(bean) && bean.metadata.getAnnotatedMethods('RequestMapping').length > 0,
   );
+  const overstated = plan.beans.filter((bean) => {
+    const mapping = controllerClassOf(bean)?.getAnnotationAttributes('RequestMapping');
+    return mapping && (mapping.isNarrowed || Object.keys(mapping.options).length > 0);
+  });
   return [
     ...problems.values(),
+    ...overstated.map((bean) => ({
+      description: `${plan.describeBean(bean)} has options in the @RequestMapping on its class, where only a path applies.`,
+      action: 'Move them to the mapping of each method.',
+    })),
     ...strays.map((bean) => ({
       description: `${plan.describeBean(bean)} maps routes, but is not a controller.`,
       action: 'Put @RestController() on its class.',
