@@ -1,8 +1,9 @@
 import { HealthIndicator } from '@vernal/autoconfigure';
 import { Component } from '@vernal/core';
-import { GetMapping, RestController, WebServer } from '@vernal/starter-web';
+import { GetMapping, PostMapping, RestController, WebServer } from '@vernal/starter-web';
 import { expect } from 'chai';
 import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { later } from '#support/cleanup';
 import { folder, project } from '#support/folders';
 import { visitor } from '#support/http';
@@ -13,6 +14,9 @@ import { serving, webRunner } from '#support/web';
 
 @RestController()
 class Home {
+  @PostMapping('/echo') echo({ body }) {
+    return body;
+  }
   @GetMapping('/ip') ip({ ip }) {
     return ip;
   }
@@ -48,6 +52,25 @@ describe('the web server', () => {
       await new Promise((resolve) => host.listen(0, '127.0.0.1', resolve));
       later(() => host.close().closeAllConnections());
       expect((await visitor(`http://127.0.0.1:${host.address().port}`).get('/ip')).text).to.equal('127.0.0.1');
+    }));
+
+  it('takes a body that its host has read, or says that it is gone', () =>
+    runner.withProperties({ 'vernal.main.web-application-type': 'hosted' }).run(async (context) => {
+      const kept = {
+        parsed: (read) => ({ body: JSON.parse(read) }),
+        raw: (read) => ({ body: 'other', rawBody: Buffer.from(read) }),
+        gone: () => ({}),
+      };
+      const host = createServer((request, response) => {
+        const { handler } = context.getBean(WebServer);
+        void text(request).then((read) => handler(Object.assign(request, kept[request.headers.kept](read)), response));
+      });
+      await new Promise((resolve) => host.listen(0, '127.0.0.1', resolve));
+      later(() => host.close().closeAllConnections());
+      const { post } = visitor(`http://127.0.0.1:${host.address().port}`);
+      for (const how of ['parsed', 'raw'])
+        expect((await post('/echo', '{ "a": "é" }', { kept: how })).body).to.deep.equal({ a: 'é' });
+      expect((await post('/echo', {}, { kept: 'gone' })).status).to.equal(500);
     }));
 
   it("is absent from an application that is not a web one, and steps aside for the user's", async () => {

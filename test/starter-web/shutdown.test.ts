@@ -1,14 +1,18 @@
-import { PreDestroy } from '@vernal/core';
-import { GetMapping, RestController } from '@vernal/starter-web';
+import { Component, PreDestroy } from '@vernal/core';
+import { FastifyPlugin, GetMapping, RestController } from '@vernal/starter-web';
 import { expect } from 'chai';
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { later } from '#support/cleanup';
 import { failure } from '#support/contexts';
 import { project } from '#support/folders';
 import { serve, until } from '#support/processes';
 import { main } from '#support/starters';
 import { serving, webRunner } from '#support/web';
+
+// More than the kernel's buffers hold.
+const LARGE = 32 * 1024 * 1024;
 
 @RestController()
 class Home {
@@ -20,6 +24,9 @@ class Home {
     await new Promise((resolve) => (this.finish = resolve));
     this.events.push('answered');
     return 'done';
+  }
+  @GetMapping('/large') large() {
+    return Buffer.alloc(LARGE);
   }
   @PreDestroy() close() {
     this.events.push('closed');
@@ -90,6 +97,38 @@ describe('shutdown', () => {
       await context.close();
       expect([await idle.ended, await silent.ended]).to.deep.equal([['200'], []]);
     }));
+
+  it('sends the whole of an answer to a client that pauses', () =>
+    serving(runner, async (_, context, url) => {
+      const response = await fetch(`${url}/large`);
+      void context.close();
+      await sleep(700);
+      expect((await response.arrayBuffer()).byteLength).to.equal(LARGE);
+    }));
+
+  it('lets a plugin end its streams in preClose, and runs its onClose after the last answer', () => {
+    @Component({ inject: [Home] })
+    class Events extends FastifyPlugin {
+      constructor(readonly home) {
+        super();
+      }
+      register(app) {
+        app.get('/events', (_, reply) => void (this.stream = reply.hijack().raw).write('begun, '));
+        app.addHook('preClose', async () => void this.stream.end('ended'));
+        app.addHook('onClose', async () => void this.home.events.push('plugin closed'));
+      }
+    }
+    const patient = runner.withConfiguration(Events).withProperties({ 'server.shutdown.timeout': '1h' });
+    return serving(patient, async ({ get }, context, url) => {
+      const [home, slow, events] = [context.getBean(Home), get('/slow'), await fetch(`${url}/events`)];
+      await until(() => home.finish);
+      const closing = context.close();
+      expect(await events.text()).to.equal('begun, ended');
+      home.finish();
+      await Promise.all([slow, closing]);
+      expect(home.events).to.deep.equal(['answered', 'plugin closed', 'closed']);
+    });
+  });
 
   it('turns readiness off first', () =>
     serving(runner.withProperties({ 'server.shutdown.delay': '1s' }), async ({ get }, context) => {

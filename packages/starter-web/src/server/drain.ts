@@ -21,8 +21,9 @@ export function trackConnections(server: Server): void {
 /**
  * Stops accepting, and waits until every connection has ended. Says whether they all did so in time.
  * `http.Server#close` would cut idle connections at once, and with them any request that is already on its way.
+ * `onPortClosed` may call it all the same: the call takes effect once the connections have ended.
  */
-export async function drain(server: Server, timeout: number): Promise<boolean> {
+export async function drain(server: Server, timeout: number, onPortClosed: () => void): Promise<boolean> {
   const sockets = socketsOf.get(server) ?? new Set();
   const end = performance.now() + timeout;
   const waiting = await acceptWaiting(server, end);
@@ -37,10 +38,12 @@ export async function drain(server: Server, timeout: number): Promise<boolean> {
   };
   const deadline = setTimeout(cutOff, Math.max(0, end - performance.now()));
   const sweep = sweepIdle(server, sockets);
+  const close = server.close.bind(server);
+  server.close = (callback) => (void closed.then(() => close(callback)), server);
+  onPortClosed();
   await closed;
   clearTimeout(deadline);
   clearInterval(sweep);
-  await new Promise((resolve) => server.close(resolve));
   return isInTime;
 }
 
@@ -69,7 +72,8 @@ function sweepIdle(server: Server, sockets: ReadonlySet<Socket>): NodeJS.Timeout
   const sweep = (): void => {
     graces++;
     const now = traffic();
-    if (now === last) {
+    // Node counts a connection as idle once its answer is ended, even while a slow client has yet to take it.
+    if (now === last && Array.from(sockets).every((socket) => socket.writableLength === 0)) {
       server.closeIdleConnections();
       // Node does not count these as idle.
       if (graces >= SILENT_GRACES) for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();

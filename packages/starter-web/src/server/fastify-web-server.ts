@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { addressOf, listenError } from './address.js';
 import { configureApp, createApp } from './build-app.js';
 import { drain, trackConnections } from './drain.js';
+import { acceptReadBodies } from './read-bodies.js';
 import type { ServerProperties } from './server-properties.js';
 import { keepTicksFast } from './warm-ticks.js';
 import { WebServer } from './web-server.js';
@@ -50,10 +51,12 @@ export class FastifyWebServer extends WebServer {
     const { context, properties } = this;
     const app = createApp(properties, context);
     try {
+      const isHosted = webApplicationTypeOf(context.environment) !== 'server';
+      if (isHosted) acceptReadBodies(app);
       await configureApp(app, properties, context);
       await app.ready();
       this.#app = app;
-      if (webApplicationTypeOf(context.environment) === 'server') await this.#listen(app);
+      if (!isHosted) await this.#listen(app);
     } catch (error) {
       this.#app = undefined;
       await app.close().catch(() => undefined);
@@ -66,12 +69,15 @@ export class FastifyWebServer extends WebServer {
     const { delay, timeout } = this.properties.shutdown;
     if (delay > 0) await sleep(delay);
     const deadline = performance.now() + timeout;
-    const isDrained = !app.server.listening || (await drain(app.server, timeout));
+    // Plugins end their event streams and web sockets in `preClose` hooks, which the drain would otherwise wait out.
+    let closing: Promise<unknown> | undefined;
+    const close = (): void => void (closing = app.close()).catch(() => undefined);
+    const isDrained = !app.server.listening || (await drain(app.server, timeout, close));
     this.#app = undefined;
     while (this.#hostedRequests > 0 && performance.now() < deadline) await sleep(10);
     if (!isDrained || this.#hostedRequests > 0)
       app.log.warn(`Requests were still running after server.shutdown.timeout (${timeout} ms), and were cut off.`);
-    await app.close();
+    await (closing ?? app.close());
   }
 
   async #listen(app: FastifyInstance): Promise<void> {
