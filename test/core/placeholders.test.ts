@@ -105,6 +105,7 @@ describe('secrets', () => {
       'postgres://me:******@db:5432/x',
     ]);
     expect(environment.mask('the key k-123456 and p@ss/w')).to.equal('the key ****** and ******');
+    expect(environment.mask("password=a1 host=h password='b 2'")).to.equal('password=****** host=h password=******');
   });
 
   it('stay out of syntax errors', async () => {

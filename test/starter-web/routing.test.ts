@@ -55,7 +55,7 @@ class Items {
   @web.RequestMapping('/any') any({ method }) {
     return method;
   }
-  @GetMapping('/moved') moved(_, reply) {
+  @GetMapping('/moved', { status: 201 }) moved(_, reply) {
     return reply.redirect('/items/1');
   }
   @GetMapping('/broken') broken() {
@@ -168,6 +168,30 @@ describe('problem details', () => {
       });
     }));
 
+  it("keep a plugin's status, but not another server's, nor a secret or the headers of the failed answer", () => {
+    const errors = {
+      plugin: Object.assign(new Error('Slow down'), { statusCode: 429 }),
+      upstream: Object.assign(new Error('Invalid key'), { statusCode: 401, requestId: 'r' }),
+      secret: new HttpError(400, 'Not hunter22'),
+    };
+    @RestController()
+    class Failing {
+      @GetMapping('/:name') fail({ params }, reply) {
+        reply.headers({ 'cache-control': 'max-age=60', 'content-encoding': 'gzip' });
+        throw errors[params.name];
+      }
+    }
+    return serving(
+      webRunner.withConfiguration(Failing).withProperties({ 'a.password': 'hunter22' }),
+      async ({ get }) => {
+        expect((await get('/plugin')).body).to.include({ status: 429, detail: 'Slow down' });
+        expect((await get('/secret')).body).to.include({ status: 400, detail: 'Not ******' });
+        const { status, text, headers } = await get('/upstream');
+        expect([status, text.includes('Invalid'), headers.get('cache-control')]).to.deep.equal([500, false, null]);
+      },
+    );
+  });
+
   it('come from exception handlers, in their order', () => {
     @Component()
     class Rest extends ExceptionHandler {
@@ -217,10 +241,60 @@ describe('OpenAPI', () => {
       expect(paths['/items/{id}'].get.parameters.map(({ name }) => name)).to.have.members(['id', 'tags', 'full']);
     }));
 
+  it('has references that lead to named and recursive schemas', () => {
+    const User = z.object({ name: z.string(), age: z.int().default(0) }).meta({ id: 'User' });
+    const Tree = z.object({
+      owner: User,
+      get children() {
+        return z.array(Tree);
+      },
+    });
+    @RestController()
+    class Trees {
+      @PostMapping('/trees', { query: User, body: Tree, response: User }) add() {}
+    }
+    return serving(webRunner.withConfiguration(Trees), async ({ get }) => {
+      const { paths, components } = (await get('/openapi.json')).body;
+      const follow = ({ $ref }) => components.schemas[$ref.replace('#/components/schemas/', '')];
+      const { parameters, requestBody, responses } = paths['/trees'].post;
+      const child = follow(requestBody.content['application/json'].schema.properties.children.items);
+      expect(follow(child.properties.children.items)).to.equal(child);
+      expect(follow(child.properties.owner).required).to.deep.equal(['name']);
+      expect(follow(responses[200].content['application/json'].schema).required).to.deep.equal(['name', 'age']);
+      expect(parameters.map(({ name }) => name)).to.deep.equal(['name', 'age']);
+    });
+  });
+
   it('is absent without its plugin', () =>
     serving(runner.withoutModules('@fastify/swagger'), async ({ get }) =>
       expect((await get('/openapi.json')).status).to.equal(404),
     ));
+});
+
+describe('a query', () => {
+  const [a, b] = [z.object({ a: z.int() }), z.object({ b: z.boolean() })];
+  const day = z.object({ day: z.date() });
+  for (const [title, query, text, expected] of [
+    ['an intersection', a.and(b), 'a=1&b=true', { a: 1, b: true }],
+    ['a record', z.record(z.string(), z.int()), 'a=1&b=2', { a: 1, b: 2 }],
+    ['a catch-all', z.object({ a: z.string() }).catchall(z.int()), 'a=1&b=2', { a: '1', b: 2 }],
+    ['a tuple', z.object({ a: z.tuple([z.string(), z.int()], z.boolean()) }), 'a=1&a=1&a=1', { a: ['1', 1, true] }],
+    ['a lazy schema', z.lazy(() => a), 'a=1', { a: 1 }],
+    ['a leap day', day, 'day=2020-02-29', { day: '2020-02-29T00:00:00.000Z' }],
+    ['a day that does not exist', day, 'day=2021-02-29', 400],
+  ])
+    it(`is read rightly with ${title}`, () => {
+      @RestController()
+      class Echo {
+        @GetMapping('/', { query }) echo(request) {
+          return request.query;
+        }
+      }
+      return serving(webRunner.withConfiguration(Echo), async ({ get }) => {
+        const { status, body } = await get(`/?${text}`);
+        expect(status === 200 ? body : status).to.deep.equal(expected);
+      });
+    });
 });
 
 describe('a headers schema', () => {

@@ -87,6 +87,21 @@ class Shop {
     this.cart.extras = new Map([[1n, new Date(0)]]);
     return { year: before?.get(1n).getUTCFullYear() };
   }
+  @PostMapping('/bytes') bytes() {
+    const before = this.cart.bytes;
+    this.cart.bytes = Buffer.from('hi');
+    return { text: before?.toString() };
+  }
+  @PostMapping('/forget') forget() {
+    const had = this.cart.items !== undefined;
+    delete this.cart.items;
+    return { had };
+  }
+  @PostMapping('/raw') raw(request, reply) {
+    request.log = { error: ({ err }) => (this.logged = err.message) };
+    this.cart.items.push('a');
+    reply.hijack().raw.end();
+  }
   @PostMapping('/unstorable') unstorable() {
     this.cart.items.push(new Shop());
   }
@@ -142,6 +157,18 @@ function sessionContract(properties) {
   scenario('keep maps, dates and big integers', async (ada) => {
     await ada.post('/rich');
     expect((await ada.post('/rich')).body).to.deep.equal({ year: 1970 });
+  });
+
+  scenario('keep a buffer, and forget a deleted field', async (ada) => {
+    await ada.post('/bytes');
+    expect((await ada.post('/bytes')).body).to.deep.equal({ text: 'hi' });
+    await ada.post('/forget');
+    expect((await ada.post('/forget')).body).to.deep.equal({ had: false });
+  });
+
+  scenario('say so when a new one comes too late for its cookie', async (ada, context) => {
+    await ada.post('/raw');
+    expect(await until(() => context.getBean(Shop).logged)).to.include('needs a cookie');
   });
 
   scenario('fail a request whose state cannot be stored, and keep the earlier state', async (ada) => {

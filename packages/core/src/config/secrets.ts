@@ -5,7 +5,7 @@ const SECRET_NAME =
 const CAMEL_SECRET_NAME = /[a-z](Key|Pwd|Pass)(\[\d+\])?$/;
 // Up to the last `@`, since people paste passwords unescaped; a port followed by a path is no password.
 const URL_PASSWORD = /(:\/\/[^\s:/]{0,256}:)(?!\d{1,5}\/[^\s@]*[/?=][^\s@]*@)(\S{1,512})(?=@)/g;
-const NAMED_PASSWORD = /([?&;]\w{0,32}(?:password|pwd|secret|token|api_?key)=)([^\s&;"']+)/gi;
+const NAMED_PASSWORD = /((?:^|[?&;\s])\w{0,32}(?:password|pwd|secret|token|api_?key)=)('[^'"\n]{1,512}'|[^\s&;"']+)/gi;
 
 /** Whether a key's name marks its value as a secret. */
 export function isSecretKey(key: string): boolean {

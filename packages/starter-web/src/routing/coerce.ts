@@ -14,7 +14,28 @@ const toNumber = asText((text) =>
 );
 const toBoolean = asText((text) => (/^(true|false|1|0)$/.test(text) ? text === 'true' || text === '1' : text));
 const toBigInt = asText((text) => (/^-?\d{1,100}$/.test(text) ? BigInt(text) : text));
-const toDate = asText((text) => (/^\d{4}-\d\d-\d\d(T.+(Z|[+-]\d\d:\d\d))?$/.test(text) ? new Date(text) : text));
+const toDate = asText((text) => {
+  const day = /^\d{4}-\d\d-\d\d(?=$|T.+(Z|[+-]\d\d:\d\d)$)/.exec(text)?.[0];
+  // `Date` would turn 30 February into a day in March.
+  return day !== undefined && new Date(day).toJSON()?.startsWith(day) ? new Date(text) : text;
+});
+
+const unchanged: Convert = (value) => value;
+
+/** Converts the values of an object, apart from those under the `listed` keys. */
+function eachValue(convert: Convert | undefined, listed: object = {}): Convert | undefined {
+  if (convert === undefined) return undefined;
+  return (value) =>
+    typeof value === 'object' && value !== null
+      ? Object.fromEntries(
+          Object.entries(value).map(([key, each]) => [key, Object.hasOwn(listed, key) ? each : convert(each)]),
+        )
+      : value;
+}
+
+function inTurn(first: Convert | undefined, second: Convert | undefined): Convert | undefined {
+  return first && second ? (value) => second(first(value)) : (first ?? second);
+}
 
 /**
  * The conversion that a schema needs, worked out once; `undefined` if it takes text as it is.
@@ -39,7 +60,7 @@ export function converterFor(schema: core.$ZodType, lowersKeys = false): Convert
     case 'union': {
       const options = definition.options.map((option) => ({
         option: option as import('zod').ZodType,
-        convert: converterFor(option, lowersKeys) ?? ((value) => value),
+        convert: converterFor(option, lowersKeys) ?? unchanged,
       }));
       return (value) =>
         options
@@ -57,13 +78,28 @@ export function converterFor(schema: core.$ZodType, lowersKeys = false): Convert
         const from = lowersKeys ? key.toLowerCase() : key;
         return convert || from !== key ? [{ key, from, convert }] : [];
       });
-      if (fields.length === 0) return undefined;
-      return (value) => {
+      const rest = eachValue(definition.catchall && converterFor(definition.catchall), definition.shape);
+      if (fields.length === 0) return rest;
+      return inTurn(rest, (value) => {
         const copy: Record<string, unknown> = { ...(value as object) };
         for (const { key, from, convert } of fields)
           if (copy[from] !== undefined) copy[key] = convert ? convert(copy[from]) : copy[from];
         return copy;
-      };
+      });
+    }
+    case 'tuple': {
+      const items = definition.items.map((item) => converterFor(item) ?? unchanged);
+      const rest = (definition.rest && converterFor(definition.rest)) ?? unchanged;
+      return (value) =>
+        value === undefined ? value : [value].flat().map((item, index) => (items[index] ?? rest)(item));
+    }
+    case 'record':
+      return eachValue(converterFor(definition.valueType));
+    case 'intersection':
+      return inTurn(converterFor(definition.left, lowersKeys), converterFor(definition.right, lowersKeys));
+    case 'lazy': {
+      let convert: Convert | undefined;
+      return (value) => (convert ??= converterFor(definition.getter(), lowersKeys) ?? unchanged)(value);
     }
     case 'pipe':
       return converterFor(definition.in, lowersKeys);

@@ -15,7 +15,9 @@ export function handlerFor({ bean, handler: key, options }: Route, controller: (
       : watchingReply(call);
 
   const { status } = options;
-  const withStatus: Handler = status === undefined ? answer : (request, reply) => answer(request, reply.code(status));
+  // After `reply.code()`, a redirect would keep that status.
+  const withStatus: Handler =
+    status === undefined ? answer : (request, reply) => ((reply.raw.statusCode = status), answer(request, reply));
   const validate = requestValidator(options);
   if (validate === undefined) return withStatus;
   return (request, reply) => {

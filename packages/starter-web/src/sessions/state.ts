@@ -5,6 +5,10 @@ export type Codec = typeof import('devalue');
 
 const VERSION = 1;
 
+// devalue would give a Buffer back as a Uint8Array, and store the whole pool that it is cut from.
+const REDUCERS = { Buffer: (value: unknown) => Buffer.isBuffer(value) && [value.toString('base64')] };
+const REVIVERS = { Buffer: ([base64]: [string]) => Buffer.from(base64, 'base64') };
+
 /** Each bean's fields, flattened by devalue. Beans that this request does not use are carried along unread. */
 export type StoredBeans = Map<string, unknown>;
 
@@ -21,6 +25,7 @@ export function encodeSession(beans: StoredBeans): string {
 /** A session bean in use. Its state is its own fields, apart from what was injected and the functions it was born with. */
 export class SessionBean {
   readonly #wiring: Map<string, unknown>;
+  readonly #initialKeys: string[];
 
   constructor(
     private readonly name: string,
@@ -34,15 +39,18 @@ export class SessionBean {
     this.#wiring = new Map(
       Object.entries(instance).filter(([, value]) => typeof value === 'function' || injected.includes(value)),
     );
-    if (stored !== undefined) Object.assign(instance, codec.unflatten(stored as unknown[]));
+    this.#initialKeys = Object.keys(instance);
+    if (stored !== undefined) Object.assign(instance, codec.unflatten(stored as unknown[], REVIVERS));
   }
 
   capture(): unknown {
     const fields = Object.entries(this.scoped.instance).filter(
       ([key, value]) => !this.#wiring.has(key) || this.#wiring.get(key) !== value,
     );
+    // A deleted field would get its initial value back.
+    for (const key of this.#initialKeys) if (!Object.hasOwn(this.scoped.instance, key)) fields.push([key, undefined]);
     try {
-      return JSON.parse(this.codec.stringify(Object.fromEntries(fields)));
+      return JSON.parse(this.codec.stringify(Object.fromEntries(fields), REDUCERS));
     } catch (error) {
       throw this.#unstorable(
         error instanceof this.codec.DevalueError

@@ -92,6 +92,10 @@ export class Visit {
 
     const kept = this.#needsNewId ? undefined : this.#loaded;
     if (kept?.text === text) return;
+    if (!kept && stored.size > 0 && exchange.reply.raw.headersSent)
+      throw new Error(
+        'A new session needs a cookie, but its answer had begun. Use the session before a stream starts, and not with reply.hijack().',
+      );
     // An id that the store does not know is never taken up, so nobody can choose another's.
     const id = kept?.id ?? randomText(24);
     const isSaved =
