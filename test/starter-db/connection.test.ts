@@ -117,6 +117,30 @@ for (const [name, [needs, server]] of Object.entries(SERVERS)) {
       await works(at(`${protocol}//other:wrong@${host}${pathname}`, { username: 'app', password: PASSWORD }));
     });
 
+    it("takes the parameters of JDBC's and Prisma's URLs", async () => {
+      const { protocol, host, pathname } = await newUrl();
+      const url = `jdbc:${protocol}//${host}${pathname}?user=app&password=${encodeURIComponent(PASSWORD)}`;
+      await works(at(`${url}&ssl=false`));
+      if (name === 'MariaDB') {
+        await works(at(`${url}&sslaccept=accept_invalid_certs`));
+        expect((await at(`${url}&sslaccept=strict`).runFailing()).message).to.match(/self.signed/);
+        return;
+      }
+      const pathWith = async (more) => (await at(url + more).run(row('show search_path'))).search_path;
+      expect(await pathWith('&currentSchema=a,b')).to.equal('a,b');
+      expect(await pathWith('&schema=My%20Shop')).to.equal('"My Shop"');
+      await works(at(`postgres://app@${pathname}?host=127.0.0.1&port=${host.split(':')[1]}`, { password: PASSWORD }));
+    });
+
+    if (name === 'PostgreSQL')
+      it('names the package that a stream needs', async () =>
+        at((await newUrl()).href)
+          .withoutModules('pg-cursor')
+          .run(async (context) => {
+            const rows = context.getBean(Kysely).selectFrom('pg_class').selectAll().stream();
+            expect(await failure(rows.next())).to.include('npm install pg-cursor');
+          }));
+
     it('takes a service binding', async () => {
       const { hostname, port, pathname } = await newUrl();
       const type = name === 'MariaDB' ? 'mysql' : 'postgresql';

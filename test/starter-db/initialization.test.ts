@@ -4,6 +4,7 @@ import { Kysely, sql } from 'kysely';
 import { dbRunner, onEachDatabase } from '#support/databases';
 import { folder, project, write } from '#support/folders';
 import { node } from '#support/processes';
+import { describeWith, NEEDS, postgres } from '#support/servers';
 import { main } from '#support/starters';
 
 const BOOKS = 'create table book (title varchar(50));\n';
@@ -86,6 +87,30 @@ onEachDatabase('scripts and migrations', (database, newUrl) => {
     expect((await runner.runFailing()).message).to.include('1-late');
   });
 
+  it('take a file with a transaction of its own around it', async () => {
+    const wrapped = (text) => `-- Books\r\nBEGIN;\r\n${text}COMMIT;\r\n/* done */\r\n`;
+    const [runner, root] = await application(
+      migrations({ '1_a.sql': wrapped(BOOKS), '2_b.sql': wrapped(`${insert('a')}selec 1;\n`) }),
+    );
+    expect((await runner.runFailing()).message).to.include(`2_b.sql${database === 'PostgreSQL' ? ':4' : ''} failed`);
+    write(root, migrations({ '2_b.sql': wrapped(insert('b')) }));
+    expect(await runner.run(titles)).to.deep.equal(['b']);
+  });
+
+  it('never call rolled back what a COMMIT in the file has kept', async () => {
+    const [runner, root] = await application(migrations({ '1_a.sql': `${BOOKS}commit;\nselect * from absent;` }));
+    const { message } = await runner.runFailing();
+    write(root, migrations({ '1_a.sql': 'select 1;' }));
+    expect(message.includes('It was rolled back')).to.equal(!(await runner.run(tables)).includes('book'));
+    expect(message).to.match(/COMMIT|cannot roll back/);
+  });
+
+  if (database === 'MariaDB')
+    it('say what to do about DELIMITER', async () => {
+      const [runner] = await application(migrations({ '1_a.sql': 'DELIMITER //\nselect 1//\n' }));
+      expect((await runner.runFailing()).message).to.include('command of the mysql client');
+    });
+
   it('keep the history in its stored form', async () => {
     const [runner] = await application(migrations({ '001_books.sql': BOOKS }));
     const { rows } = await runner.run((context) =>
@@ -107,7 +132,61 @@ onEachDatabase('scripts and migrations', (database, newUrl) => {
   });
 });
 
+describeWith(NEEDS.postgres, 'migrations in PostgreSQL schemas', () => {
+  const at = (url, files) =>
+    dbRunner.withRoot(folder(migrations(files))).withProperties({ 'vernal.datasource.url': url });
+  const newUrl = async () => (await postgres()).newDatabase();
+
+  it('keep a history for each, even with another further along the search path', async () => {
+    const url = await newUrl();
+    await at(url, { '1_schemas.sql': 'create schema a; create schema b;' }).run(tables);
+    for (const path of ['a', 'b,public', 'a']) {
+      const files = { '1_books.sql': BOOKS, '2_own.sql': insert(path) };
+      expect(await at(`${url}?currentSchema=${path}`, files).run(titles)).to.deep.equal([path]);
+    }
+  });
+
+  it('keep to their history after making the schema that comes first', async () => {
+    const [url, files] = [await newUrl(), { '1_schema.sql': 'create schema app;', '2_books.sql': BOOKS }];
+    for (const _ of [1, 2]) expect(await at(url, files).run(titles)).to.deep.equal([]);
+    const edited = at(url, { ...files, '1_schema.sql': 'select 1;' });
+    expect((await edited.runFailing()).message).to.include('1_schema.sql has changed');
+  });
+
+  it("take pg_dump's settings, and leave none on the connection", async () => {
+    const dump = `set statement_timeout = '1h';\nselect pg_catalog.set_config('search_path', '', false);\n${BOOKS.replace('book', 'public.book')}`;
+    const runner = at(await newUrl(), {
+      '1_dump.sql': dump,
+      '2_a.sql': `${insert('a')}set local search_path to pg_catalog;`,
+    });
+    await runner.withProperties({ 'vernal.datasource.pool.size': 1 }).run(async (context) => {
+      expect(await titles(context)).to.deep.equal(['a']);
+      expect((await sql`show statement_timeout`.execute(context.getBean(Kysely))).rows).to.deep.equal([
+        { statement_timeout: '0' },
+      ]);
+    });
+  });
+});
+
 describe('migration files', () => {
+  it('may have dates for versions', async () => {
+    const files = {
+      '2024_01_05_books.sql': BOOKS,
+      '2024-02-01-a.sql': insert('a'),
+      '2024_02_01_120000_b.sql': insert('b'),
+    };
+    expect(await dbRunner.withRoot(folder(migrations(files))).run(titles)).to.deep.equal(['a', 'b']);
+  });
+
+  it('may not have a half that undoes them', async () => {
+    const withEnd = (end) => dbRunner.withRoot(folder(migrations({ '1_a.sql': BOOKS + end })));
+    for (const marker of ['-- migrate:down', '-- +goose Down', '-- Down Migration'])
+      expect((await withEnd(`${marker}\r\ndrop table book;`).runFailing()).message).to.include(
+        '1_a.sql:2 begins the half',
+      );
+    expect(await withEnd('-- migrate:down\n-- none\n').run(titles)).to.deep.equal([]);
+  });
+
   it('must be named with a version, each its own', async () => {
     const failed = async (files) => (await dbRunner.withRoot(folder(migrations(files))).runFailing()).message;
     expect(await failed({ 'books.sql': BOOKS })).to.include('db/migrations/books.sql is not named like a migration');

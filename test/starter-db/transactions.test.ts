@@ -195,6 +195,34 @@ onEachDatabase('transactions', (database, newUrl) => {
     expect(await ids()).to.deep.equal([]);
   });
 
+  scenario('stream, and never hang on a query or a commit during a stream', async ({ db, ledger, ids, run }) => {
+    const all = Array.from({ length: 2000 }, (_, id) => id);
+    await db
+      .insertInto('entry')
+      .values(all.map((id) => ({ id })))
+      .execute();
+    const stream = () => db.selectFrom('entry').select('id').orderBy('id').stream();
+    const read = async (onRow) => {
+      const seen = [];
+      for await (const { id } of stream()) seen.push(await onRow(id));
+      return seen;
+    };
+    expect([await read((id) => id), await run(() => read((id) => id))]).to.deep.equal([all, all]);
+    expect(await failure(run(() => read(() => ledger.add(-1))))).to.match(/stream holds|busy/);
+    const abandoned = await run(async () => {
+      await ledger.add(-2);
+      const rows = stream();
+      await rows.next();
+      return rows;
+    });
+    expect(
+      await failure(async () => {
+        for await (const _ of abandoned);
+      }),
+    ).to.include('outlived');
+    expect(await ids()).to.deep.equal([-2, ...all]);
+  });
+
   scenario('take booleans, dates and quotes as parameters', async ({ db }) => {
     const text = "'; drop table entry; -- ? $1 é😀";
     const { rows } = await sql`select ${text} as a, ${true} as b, ${new Date(0)} as c`.execute(db);

@@ -13,11 +13,15 @@ export async function openMysql(settings: Settings): Promise<DataSource> {
   } = settings;
   const url = serverUrl(settings);
   const fromUrl = takeTls(url);
+  // JDBC gives these as parameters, which mysql2 would overwrite with the URL's empty ones.
+  const [userParameter, passwordParameter] = ['user', 'password'].map(
+    (name) => url.searchParams.get(name) ?? undefined,
+  );
   const tls = settings.tls ?? fromUrl;
   const options: mysql2.ConnectionOptions = {
     uri: url.href,
-    user: username,
-    password,
+    user: username ?? userParameter,
+    password: password ?? passwordParameter,
     ssl: tls ? { ...tls, verifyIdentity: tls.rejectUnauthorized } : undefined,
     connectTimeout,
     // Otherwise an object given as a parameter is written out as SQL, and a big integer is rounded.
@@ -58,14 +62,15 @@ function restIdleConnections(pool: mysql2.Pool, idleTimeout: number): void {
   });
 }
 
-/** JDBC and the mysql client ask for TLS with parameters that mysql2 would ignore. */
+/** JDBC, Prisma and the mysql client ask for TLS with parameters that mysql2 would ignore. */
 function takeTls(url: URL): Tls | undefined {
   let mode: string | undefined;
   for (const [name, value] of Array.from(url.searchParams)) {
-    if (!/^(usessl|requiressl|ssl-?mode)$/i.test(name) && !(name === 'ssl' && !value.startsWith('{'))) continue;
+    if (!/^(usessl|requiressl|ssl-?mode|sslaccept)$/i.test(name) && !(name === 'ssl' && !value.startsWith('{')))
+      continue;
     mode = value.toLowerCase();
     url.searchParams.delete(name);
   }
   if (mode === undefined || /^(false|disabled?)$/.test(mode)) return undefined;
-  return { rejectUnauthorized: !/^(required?|prefer(red)?)$/.test(mode) };
+  return { rejectUnauthorized: !/^(required?|prefer(red)?|accept_invalid_certs)$/.test(mode) };
 }

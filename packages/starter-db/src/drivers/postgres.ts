@@ -1,23 +1,16 @@
 import { PostgresDialect } from 'kysely';
 import type pg from 'pg';
 import { DataSource } from '../connection/data-source.js';
-import { connected, serverUrl, type Settings } from './settings.js';
+import { postgresUrl } from './postgres-url.js';
+import { connected, type Settings } from './settings.js';
 
 export async function openPostgres(settings: Settings): Promise<DataSource> {
   const {
-    username,
-    password,
     tls,
     connectTimeout,
     pool: { size, idleTimeout },
   } = settings;
-  const url = serverUrl(settings);
-  // pg lets a connection string beat every other option, so the overrides go into it.
-  if (username !== undefined) url.searchParams.set('user', username);
-  if (password !== undefined) url.searchParams.set('password', password);
-  if (tls !== undefined)
-    for (const name of ['ssl', 'sslmode', 'sslrootcert', 'sslcert', 'sslkey']) url.searchParams.delete(name);
-
+  const url = postgresUrl(settings);
   const { Pool } = (await settings.loadDriver()) as typeof pg;
   const pool = new Pool({
     connectionString: url.href,
@@ -33,5 +26,15 @@ export async function openPostgres(settings: Settings): Promise<DataSource> {
   // A lost connection fails its query and leaves the pool. Unheard, its error event would end the process.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  return connected(new DataSource(new PostgresDialect({ pool }), { poolSize: size, connectTimeout }), url, settings);
+  const cursor = (await settings.loadOptional('pg-cursor')) ?? missingCursor;
+  return connected(
+    new DataSource(new PostgresDialect({ pool, cursor }), { poolSize: size, connectTimeout }),
+    url,
+    settings,
+  );
+}
+
+/** Kysely's own message speaks of a dialect, which the user has not written. */
+function missingCursor(): never {
+  throw new Error('stream() on PostgreSQL needs the package pg-cursor. Run npm install pg-cursor');
 }

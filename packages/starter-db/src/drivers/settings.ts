@@ -23,6 +23,8 @@ export interface Settings extends Target {
   readonly cwd: string;
   /** The driver's module, from the application if it has one. */
   readonly loadDriver: () => Promise<any>;
+  /** Another module from there, or `undefined` if it is not installed. */
+  readonly loadOptional: (name: string) => Promise<any>;
 }
 
 export function settingsOf(
@@ -35,6 +37,8 @@ export function settingsOf(
   const read = (location: string | undefined): string | undefined => location && resources.readText(location);
   const isTls = enabled ?? ((ca ?? certificate) ? true : undefined);
   const modules = context.modules.alsoFrom(OWN_FOLDER);
+  const loadOptional = async (name: string): Promise<unknown> =>
+    modules.isPresent(name) ? (await modules.load(name)).default : undefined;
   return {
     ...target,
     username: properties.username ?? target.username,
@@ -43,9 +47,11 @@ export function settingsOf(
     pool: properties.pool,
     tls: isTls && { rejectUnauthorized: verify, ca: read(ca), cert: read(certificate), key: read(key) },
     cwd: resources.cwd,
+    loadOptional,
     async loadDriver() {
       const driver = DRIVERS[target.database!];
-      if (modules.isPresent(driver)) return (await modules.load(driver)).default;
+      const loaded = await loadOptional(driver);
+      if (loaded) return loaded;
       throw new VernalError({
         description: `${target.origin} needs the driver ${driver}, which is not installed.`,
         action: `Run npm install ${driver}`,

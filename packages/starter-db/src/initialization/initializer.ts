@@ -1,9 +1,10 @@
 import type { Logger } from '@vernal/autoconfigure';
 import { BeanPostProcessor, type PlannedBean, type PlanView, type Problem, VernalError } from '@vernal/core';
-import { CompiledQuery, Kysely } from 'kysely';
+import { CompiledQuery, Kysely, PostgresAdapter } from 'kysely';
 import { DataSource } from '../connection/data-source.js';
 import { migrate, type Subject } from './migrate.js';
-import { placeOfError, readInitScripts, readMigrations } from './scripts.js';
+import { keepingSettings } from './postgres-session.js';
+import { cureFor, placeOfError, readInitScripts, readMigrations } from './scripts.js';
 import type { SqlProperties } from './sql-properties.js';
 
 /** The primary data source, unless the application's Kysely has a connection of its own. */
@@ -72,7 +73,7 @@ export class DatabaseInitializer extends BeanPostProcessor {
       await subject.run(script, subject.db).catch((error: Error) => {
         throw new VernalError({
           description: `The script ${placeOfError(script, error)} failed: ${error.message}`,
-          action: 'Mend the file.',
+          action: cureFor(script, 'Mend the file.'),
         });
       });
     }
@@ -82,7 +83,11 @@ export class DatabaseInitializer extends BeanPostProcessor {
 function subjectOf(bean: DataSource | Kysely<any>): Subject {
   const execute = (text: string, db: Kysely<any>): Promise<unknown> =>
     bean instanceof DataSource ? bean.runScript(text, db) : db.executeQuery(CompiledQuery.raw(text));
-  const run: Subject['run'] = async ({ text }, db) => text.trim() && execute(text, db);
+  const run: Subject['run'] = async ({ text }, db) => {
+    if (text.trim() === '') return;
+    if (db.getExecutor().adapter instanceof PostgresAdapter) await keepingSettings(db, (held) => execute(text, held));
+    else await execute(text, db);
+  };
   if (!(bean instanceof DataSource)) return { db: bean.withoutPlugins(), run };
   return { db: new Kysely({ dialect: bean.dialect }), run, inTransaction: (work) => bean.transactions.run(work, {}) };
 }

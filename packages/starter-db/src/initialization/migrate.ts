@@ -1,7 +1,17 @@
 import { VernalError } from '@vernal/core';
-import { type Kysely, type Migration, type MigrationResultSet, Migrator, sql, SqliteAdapter } from 'kysely';
+import {
+  type Kysely,
+  type Migration,
+  type MigrationResultSet,
+  Migrator,
+  PostgresAdapter,
+  sql,
+  SqliteAdapter,
+} from 'kysely';
 import { createHash } from 'node:crypto';
-import { type MigrationScript, placeOfError, type Script } from './scripts.js';
+import { commitsItself, withoutOwnTransaction } from './migration-text.js';
+import { historySchemaOf, refusingCommit } from './postgres-session.js';
+import { cureFor, type MigrationScript, placeOfError, type Script } from './scripts.js';
 
 const CHECKSUMS = 'kysely_migration_checksum';
 
@@ -22,21 +32,34 @@ export async function migrate(
   const { db } = subject;
   const { adapter } = db.getExecutor();
   const byName = new Map(scripts.map((script) => [script.name, script]));
+  const isPostgres = adapter instanceof PostgresAdapter;
+  const schema = isPostgres ? await historySchemaOf(db, [...byName.keys()]) : undefined;
+  const history = (on: Kysely<any>): Kysely<any> => (schema === undefined ? on : on.withSchema(schema));
+  const apply = async (script: MigrationScript, locked: Kysely<any>): Promise<void> => {
+    const run = (): Promise<unknown> => subject.run({ ...script, text: withoutOwnTransaction(script.text) }, locked);
+    await (isPostgres ? refusingCommit(locked, run) : run());
+    await recordChecksum(history(locked), script);
+  };
   const migrations = Object.fromEntries(
-    scripts.map((script): [string, Migration] => [script.name, { up: (locked) => apply(subject, script, locked) }]),
+    scripts.map((script): [string, Migration] => [script.name, { up: (locked) => apply(script, locked) }]),
   );
-  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } });
+  const migrator = new Migrator({
+    db,
+    migrationTableSchema: schema,
+    provider: { getMigrations: async () => migrations },
+  });
   const isSqlite = adapter instanceof SqliteAdapter && subject.inTransaction !== undefined;
 
   const step = async (): Promise<MigrationScript | undefined> => {
     const outcome = await migrator.migrateUp();
     const script = byName.get(outcome.results?.[0]?.migrationName ?? '');
-    if (outcome.error) throw failure(outcome, script, isSqlite || adapter.supportsTransactionalDdl);
+    if (outcome.error)
+      throw failure(outcome, script, (failed) => remainsOf(failed, isSqlite, adapter.supportsTransactionalDdl));
     if (script && isSqlite) await checkForeignKeys(db, script);
     return script;
   };
 
-  await checkUnchanged(db, byName);
+  await checkUnchanged(history(db), byName);
   // Kysely neither locks nor rolls back on SQLite; a write transaction does both. With foreign keys on, rebuilding a
   // table would cascade into others, and they cannot be switched off inside a transaction.
   const hadForeignKeys =
@@ -46,8 +69,7 @@ export async function migrate(
   if (hadForeignKeys) await sql`pragma foreign_keys = on`.execute(db);
 }
 
-async function apply(subject: Subject, script: MigrationScript, db: Kysely<any>): Promise<void> {
-  await subject.run(script, db);
+async function recordChecksum(db: Kysely<any>, script: MigrationScript): Promise<void> {
   await db.schema
     .createTable(CHECKSUMS)
     .ifNotExists()
@@ -95,22 +117,30 @@ async function checkForeignKeys(db: Kysely<any>, { location }: Script): Promise<
   });
 }
 
-function failure({ error }: MigrationResultSet, script: Script | undefined, isRolledBack: boolean): VernalError {
+function remainsOf({ text }: Script, isSqlite: boolean, rollsBackTables: boolean): string {
+  if (isSqlite && commitsItself(text)) return 'If it failed after a COMMIT of its own, what came before that remains.';
+  return isSqlite || rollsBackTables
+    ? 'It was rolled back.'
+    : 'This database cannot roll back changes to tables, so those before the failing statement remain.';
+}
+
+function failure(
+  { error }: MigrationResultSet,
+  script: Script | undefined,
+  remains: (script: Script) => string,
+): VernalError {
   const message = (error as Error).message.replace(/\b0+(?=\d)/g, (zeros) => (script ? zeros : ''));
   if (script === undefined) {
     return new VernalError({
       description: `The migrations cannot be applied: ${message}`,
-      action:
-        'Keep the file of every migration that has run, under its name, and give a new one a higher version than all of those.',
+      action: message.includes('corrupted migrations')
+        ? 'Keep the file of every migration that has run, under its name, and give a new one a higher version than all of those.'
+        : 'Check that the schema exists, and that this user may create tables in it.',
     });
   }
   return new VernalError({
     description: `The migration ${placeOfError(script, error)} failed: ${message}`,
-    details: [
-      isRolledBack
-        ? 'It was rolled back.'
-        : 'This database cannot roll back changes to tables, so those before the failing statement remain.',
-    ],
-    action: 'Mend the file and start again.',
+    details: [remains(script)],
+    action: cureFor(script, 'Mend the file and start again.'),
   });
 }

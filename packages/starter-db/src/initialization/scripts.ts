@@ -1,10 +1,12 @@
 import { type Resources, VernalError } from '@vernal/core';
 import { readdirSync } from 'node:fs';
+import { hasDelimiter, refuseDownHalf } from './migration-text.js';
 import type { SqlProperties } from './sql-properties.js';
 
 const MAX_SCRIPT_BYTES = 256 * 1024 * 1024;
-// `V1_2__name.sql` as Flyway has it, or `1.2_name.sql`, `001-name.sql` and `3.sql`.
-const VERSIONED = /^(?:v(\d{1,20}(?:[._]\d{1,20})*)__(.*)|v?(\d{1,20}(?:\.\d{1,20})*)(?:[_-]+(.*))?)\.sql$/i;
+// `V1_2__name.sql` as Flyway has it, or `1.2_name.sql`, `001-name.sql`, `2024_01_05_name.sql` and `3.sql`.
+const VERSIONED =
+  /^(?:v(\d{1,20}(?:[._]\d{1,20})*)__(.*)|v?(20\d\d[-_]\d\d[-_]\d\d(?:[-_]\d{6})?|\d{1,20}(?:\.\d{1,20})*)(?:[_-]+(.*))?)\.sql$/i;
 
 export interface Script {
   readonly location: string;
@@ -53,17 +55,15 @@ export function readMigrations(
         'Name it like 001_create_books.sql, or move it. Migrations are SQL, and only go forward.',
       );
     const version = (match[1] ?? match[3]!)
-      .split(/[._]/)
+      .split(/[._-]/)
       .map((part) => part.replace(/^0+/, '').padStart(20, '0'))
       .join('.');
     const twin = byVersion.get(version);
     if (twin)
       refuse(`${twin.location} and ${location} have the same version.`, 'Give the newer one the next free number.');
-    byVersion.set(version, {
-      name: `${version}-${match[2] ?? match[4] ?? ''}`,
-      location,
-      text: resources.readText(location, MAX_SCRIPT_BYTES),
-    });
+    const text = resources.readText(location, MAX_SCRIPT_BYTES);
+    refuseDownHalf(location, text);
+    byVersion.set(version, { name: `${version}-${match[2] ?? match[4] ?? ''}`, location, text });
   }
   return [...byVersion.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
@@ -72,6 +72,12 @@ export function readMigrations(
 export function placeOfError({ location, text }: Script, error: unknown): string {
   const position = Number((error as { position?: string })?.position);
   return position > 0 ? `${location}:${text.slice(0, position - 1).split('\n').length}` : location;
+}
+
+export function cureFor({ text }: Script, usual: string): string {
+  return hasDelimiter(text)
+    ? 'DELIMITER is a command of the mysql client. Delete those lines, and end each statement with a semicolon.'
+    : usual;
 }
 
 function refuse(description: string, action: string): never {

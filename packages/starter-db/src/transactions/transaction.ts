@@ -19,11 +19,15 @@ export class Transaction implements DatabaseConnection {
   #isSuspended = false;
   /** The database has ended the transaction itself; a further statement would be committed on its own. */
   #isLost = false;
+  /** The streams that are being read, on the outermost level. */
+  #streams: Set<AsyncIterableIterator<unknown>> | undefined;
 
   constructor(
     readonly connection: DatabaseConnection,
     readonly options: TransactionOptions,
     private readonly patience: number,
+    /** The connection can run a statement while a stream is open, as SQLite's can. */
+    private readonly interleaves: boolean,
     private readonly parent?: Transaction,
   ) {
     this.#root = parent ? parent.#root : this;
@@ -39,7 +43,7 @@ export class Transaction implements DatabaseConnection {
     const waiting = this.#statements.enter();
     if (waiting) await waiting;
     try {
-      this.checkUsable();
+      this.#checkFree();
       return await this.connection.executeQuery<R>(query);
     } catch (error) {
       if (isAbortedTransactionError(error) || (error as { errno?: number })?.errno === MYSQL_DEADLOCK) {
@@ -53,11 +57,26 @@ export class Transaction implements DatabaseConnection {
   }
 
   async *streamQuery<R>(query: CompiledQuery, chunkSize?: number): AsyncIterableIterator<QueryResult<R>> {
-    this.checkUsable();
-    for await (const chunk of this.connection.streamQuery<R>(query, chunkSize)) {
-      yield chunk;
-      this.checkUsable();
+    this.#checkFree();
+    const stream = this.connection.streamQuery<R>(query, chunkSize);
+    const streams = (this.#root.#streams ??= new Set()).add(stream);
+    try {
+      for await (const chunk of stream) {
+        yield chunk;
+        this.checkUsable();
+      }
+    } finally {
+      streams.delete(stream);
     }
+  }
+
+  /** The driver would queue the statement behind the stream, whose reader is likely to be waiting for it. */
+  #checkFree(): void {
+    this.checkUsable();
+    if (this.interleaves || !this.#root.#streams?.size) return;
+    throw new TransactionError(
+      "A stream holds this transaction's connection until it has been read. Query after the loop, read in pages, or use propagation 'requires-new'.",
+    );
   }
 
   checkUsable(): void {
@@ -71,9 +90,13 @@ export class Transaction implements DatabaseConnection {
     this.parent?.checkUsable();
   }
 
-  /** Refuses further queries, and gives a promise if one is still running. */
+  /** Refuses further queries and ends the streams. Gives a promise if there is something to wait for. */
   end(): Promise<void> | undefined {
     this.isOpen = false;
+    const streams = this.#streams;
+    this.#streams = undefined;
+    if (streams?.size)
+      return Promise.allSettled(Array.from(streams, async (each) => each.return?.())).then(() => this.end());
     const waiting = this.#statements.enter();
     if (waiting) return waiting.then(() => this.#statements.leave());
     this.#statements.leave();
@@ -95,7 +118,7 @@ export class Transaction implements DatabaseConnection {
       this.patience,
       'for a nested transaction to end. One connection runs them one at a time.',
     )).enter();
-    const nested = new Transaction(this.connection, this.options, this.patience, this);
+    const nested = new Transaction(this.connection, this.options, this.patience, this.interleaves, this);
     this.#isSuspended = suspends;
     await nested.#savepoint('savepoint').catch((error: unknown) => {
       this.#resume();

@@ -114,7 +114,7 @@ export class Transactions {
   async #outermost<T>(work: () => T | Promise<T>, options: TransactionOptions): Promise<T> {
     const { connections } = this;
     const connection = await connections.acquire();
-    const transaction = new Transaction(connection, options, connections.patience);
+    const transaction = new Transaction(connection, options, connections.patience, this.isSqlite);
     try {
       await this.#begin(connection, options);
       const result = await this.#storage.run(transaction, work);
