@@ -280,13 +280,18 @@ describe('@Transactional', () => {
     class Apart {
       constructor(readonly db) {}
       work() {
-        return (this.query = sql`select 1`.execute(this.db));
+        return (this.query = this.statement().execute(this.db));
+      }
+      statement() {
+        return sql`select 1`;
       }
     }
     return dbRunner.withConfiguration(Apart).run(async (context) => {
       const apart = context.getBean(Apart);
       expect(await failure(context.getBean(TransactionManager).run(() => apart.work()))).to.include('one connection');
       expect(await failure(apart.query)).to.include('one connection');
+      // Mocha fails the test on an unhandled rejection, which would end an application.
+      await tick();
     });
   });
 

@@ -47,6 +47,8 @@ export class Transactions {
   runIfPromised(work: () => unknown, transact: (awaited: () => Promise<unknown>) => Promise<unknown>): unknown {
     let settle!: (held: Held) => void;
     const held: Held = new Promise((resolve) => (settle = resolve));
+    // It fails along with the transaction that it stands for, its caller's too, whether or not a query waits for it.
+    held.catch(() => undefined);
     let result: unknown;
     try {
       result = this.#storage.run(held, work);
@@ -55,7 +57,7 @@ export class Transactions {
     }
     if (!(result instanceof Promise)) return result;
     // The caller hears of a failure through `transact`, even one that comes before the transaction has begun.
-    for (const promise of [held, result]) promise.catch(() => undefined);
+    result.catch(() => undefined);
     const outcome = transact(() => (settle(this.#storage.getStore()), result));
     return outcome.catch((error: unknown) => {
       // If it never began, the waiting queries fail with it.
