@@ -1,13 +1,5 @@
 import { VernalError } from '@vernal/core';
-import {
-  type Kysely,
-  type Migration,
-  type MigrationResultSet,
-  Migrator,
-  PostgresAdapter,
-  sql,
-  SqliteAdapter,
-} from 'kysely';
+import { type Kysely, type Migration, Migrator, PostgresAdapter, sql, SqliteAdapter } from 'kysely';
 import { createHash } from 'node:crypto';
 import { commitsItself, withoutOwnTransaction } from './migration-text.js';
 import { historySchemaOf, refusingCommit } from './postgres-session.js';
@@ -54,7 +46,9 @@ export async function migrate(
     const outcome = await migrator.migrateUp();
     const script = byName.get(outcome.results?.[0]?.migrationName ?? '');
     if (outcome.error)
-      throw failure(outcome, script, (failed) => remainsOf(failed, isSqlite, adapter.supportsTransactionalDdl));
+      throw script
+        ? scriptFailure(script, outcome.error as Error, remainsOf(script, isSqlite, adapter.supportsTransactionalDdl))
+        : historyFailure(outcome.error as Error);
     if (script && isSqlite) await checkForeignKeys(db, script);
     return script;
   };
@@ -124,23 +118,20 @@ function remainsOf({ text }: Script, isSqlite: boolean, rollsBackTables: boolean
     : 'This database cannot roll back changes to tables, so those before the failing statement remain.';
 }
 
-function failure(
-  { error }: MigrationResultSet,
-  script: Script | undefined,
-  remains: (script: Script) => string,
-): VernalError {
-  const message = (error as Error).message.replace(/\b0+(?=\d)/g, (zeros) => (script ? zeros : ''));
-  if (script === undefined) {
-    return new VernalError({
-      description: `The migrations cannot be applied: ${message}`,
-      action: message.includes('corrupted migrations')
-        ? 'Keep the file of every migration that has run, under its name, and give a new one a higher version than all of those.'
-        : 'Check that the schema exists, and that this user may create tables in it.',
-    });
-  }
+function scriptFailure(script: Script, error: Error, remains: string): VernalError {
   return new VernalError({
-    description: `The migration ${placeOfError(script, error)} failed: ${message}`,
-    details: [remains(script)],
+    description: `The migration ${placeOfError(script, error)} failed: ${error.message}`,
+    details: [remains],
     action: cureFor(script, 'Mend the file and start again.'),
+  });
+}
+
+/** Kysely names a migration by its padded version, which is shortened here. */
+function historyFailure({ message }: Error): VernalError {
+  return new VernalError({
+    description: `The migrations cannot be applied: ${message.replace(/\b0+(?=\d)/g, '')}`,
+    action: message.includes('corrupted migrations')
+      ? 'Keep the file of every migration that has run, under its name, and give a new one a higher version than all of those.'
+      : 'Check that the schema exists, and that this user may create tables in it.',
   });
 }

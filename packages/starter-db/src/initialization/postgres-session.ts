@@ -8,14 +8,13 @@ const COMMIT_MARK = 'vernal: commit';
  * path, as when one of them has made the current schema.
  */
 export async function historySchemaOf(db: Kysely<any>, names: readonly string[]): Promise<string | undefined> {
-  const { rows } = await sql<{ current: string | null; visible: string | null }>`
-    select current_schema() as current,
-      (select relnamespace::regnamespace::text from pg_class where oid = to_regclass('kysely_migration')) as visible`.execute(
-    db,
-  );
-  const { current, visible } = rows[0]!;
-  const holder = visible?.replace(/^"|"$/g, '').replaceAll('""', '"');
-  if (holder === undefined || holder === current) return current ?? undefined;
+  const query = sql<{ current: string | null; holder: string | null }>`
+    select current_schema() as current, (
+      select nspname from pg_class join pg_namespace on pg_namespace.oid = relnamespace
+      where pg_class.oid = to_regclass('kysely_migration')
+    ) as holder`;
+  const { current, holder } = (await query.execute(db)).rows[0]!;
+  if (holder === null || holder === current) return current ?? undefined;
   // Another user's history may not even be readable.
   const applied = await db
     .selectFrom('kysely_migration')
