@@ -290,7 +290,7 @@ describe('@Transactional', () => {
       const apart = context.getBean(Apart);
       expect(await failure(context.getBean(TransactionManager).run(() => apart.work()))).to.include('one connection');
       expect(await failure(apart.query)).to.include('one connection');
-      // Mocha fails the test on an unhandled rejection, which would end an application.
+      // An unhandled rejection shows only after a turn of the event loop.
       await tick();
     });
   });
