@@ -1,9 +1,11 @@
 // Builds the JavaScript of the packages in the given folders; tsc checks them and writes their declarations.
 // Node takes about a millisecond to load an ES module, whatever its size, so each export becomes one file.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, resolve } from 'node:path';
 import { build } from 'rolldown';
+
+// One character outside ASCII makes Node decode and hold a whole file at two bytes a character.
+const LEAN = { charset: 'ascii', comments: false };
 
 for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
   const { exports, imports = {} } = JSON.parse(readFileSync(resolve(cwd, 'package.json'), 'utf8'));
@@ -14,6 +16,7 @@ for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
     platform: 'node',
     external: (id) => /^[a-z@](?!:)/i.test(id) && !id.startsWith('@oxc-project/runtime'),
     output: {
+      ...LEAN,
       chunkFileNames: 'shared.js',
       minifyInternalExports: false,
       sourcemap: true,
@@ -21,15 +24,25 @@ for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
     },
   });
 
-  // `#name` is a one-file copy of a CommonJS library whose many files would slow every start.
+  // `#name` is a one-file copy of a library whose many files would slow every start. It is the library's neutral build:
+  // yaml's build for Node prints what it parses, secrets too, when LOG_STREAM or LOG_TOKENS is set.
   for (const [name, file] of Object.entries(imports)) {
     const library = resolve(cwd, 'node_modules', name.slice(1));
     const { version } = JSON.parse(readFileSync(resolve(library, 'package.json'), 'utf8'));
     const banner = `/*! ${name.slice(1)} ${version}\n${readFileSync(resolve(library, 'LICENSE'), 'utf8')}*/`;
     await build({
-      input: createRequire(resolve(cwd, 'package.json')).resolve(name.slice(1)),
-      platform: 'node',
-      output: { file: resolve(cwd, file), format: 'cjs', banner },
+      cwd,
+      input: name.slice(1),
+      platform: 'neutral',
+      output: {
+        ...LEAN,
+        file: resolve(cwd, file),
+        format: 'cjs',
+        exports: 'named',
+        strict: true,
+        minify: true,
+        postBanner: banner,
+      },
     });
   }
 }

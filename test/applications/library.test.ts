@@ -36,6 +36,16 @@ describe('the library example', () => {
     const { url } = await library('--vernal.profiles.active=quiet');
     expect((await visitor(url).get('/?name=ADA')).body.greeting).to.equal('psst, ada');
   });
+
+  it("prints no configuration under the variables that are the YAML library's debugging switches", async () => {
+    const running = await serve([`${CHECKOUT}/examples/library/dist/main.js`], {
+      cwd: folder({ 'application.yaml': 'mail:\n  password: hunter2\ngreeting:\n  template: Hi {name}\n' }),
+      env: { LOG_STREAM: 'stdout', LOG_TOKENS: '1' },
+    });
+    expect((await visitor(running.url).get('/')).body.greeting).to.equal('Hi reader');
+    const { stdout, stderr } = await running.stop();
+    expect(stdout + stderr).not.to.include('hunter2');
+  });
 });
 
 describe('the greeting starter', () => {
