@@ -5,6 +5,7 @@ import { basename, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 // One character outside ASCII makes Node decode and hold a whole file at two bytes a character.
+/** @type {import('rolldown').OutputOptions} */
 const LEAN = { charset: 'ascii', comments: false };
 
 for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
