@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { later } from '#support/cleanup';
 import { failure } from '#support/contexts';
-import { dbRunner, SERVERS } from '#support/databases';
+import { dbRunner, isMysql, SERVERS } from '#support/databases';
 import { folder } from '#support/folders';
 import { describeWith, freePort, PASSWORD } from '#support/servers';
 
@@ -108,7 +108,7 @@ describe('the data source', () => {
 for (const [name, [needs, server]] of Object.entries(SERVERS)) {
   describeWith(needs, `connecting to ${name}`, () => {
     const newUrl = async () => new URL(await (await server()).newDatabase());
-    const id = name === 'MariaDB' ? 'select connection_id() as id' : 'select pg_backend_pid() as id';
+    const id = isMysql(name) ? 'select connection_id() as id' : 'select pg_backend_pid() as id';
     const works = async (runner) => expect(await runner.run(row('select 1 as a'))).to.deep.equal({ a: 1 });
 
     it('takes the user and password apart from the URL', async () => {
@@ -120,8 +120,8 @@ for (const [name, [needs, server]] of Object.entries(SERVERS)) {
     it("takes the parameters of JDBC's and Prisma's URLs", async () => {
       const { protocol, host, pathname } = await newUrl();
       const url = `jdbc:${protocol}//${host}${pathname}?user=app&password=${encodeURIComponent(PASSWORD)}`;
-      await works(at(`${url}&ssl=false`));
-      if (name === 'MariaDB') {
+      await works(at(`${url}&ssl=false${isMysql(name) ? '&allowPublicKeyRetrieval=true' : ''}`));
+      if (isMysql(name)) {
         await works(at(`${url}&sslaccept=accept_invalid_certs`));
         expect((await at(`${url}&sslaccept=strict`).runFailing()).message).to.match(/self.signed/);
         return;
@@ -143,7 +143,7 @@ for (const [name, [needs, server]] of Object.entries(SERVERS)) {
 
     it('takes a service binding', async () => {
       const { hostname, port, pathname } = await newUrl();
-      const type = name === 'MariaDB' ? 'mysql' : 'postgresql';
+      const type = isMysql(name) ? 'mysql' : 'postgresql';
       const entries = Object.entries({
         type,
         host: hostname,
@@ -154,7 +154,7 @@ for (const [name, [needs, server]] of Object.entries(SERVERS)) {
       });
       const root = folder(Object.fromEntries(entries.map(([key, value]) => [`db/${key}`, `${value}\n`])));
       const version = await dbRunner.withVariables({ SERVICE_BINDING_ROOT: root }).run(row('select version() as v'));
-      expect(version.v).to.include(name);
+      expect(version.v).to.match(name === 'MySQL' ? /^\d+\.\d+\.\d+$/ : new RegExp(name));
     });
 
     it('fails on a wrong password without printing it', async () => {
@@ -166,14 +166,13 @@ for (const [name, [needs, server]] of Object.entries(SERVERS)) {
 
     it('uses TLS, and verifies the certificate', async () => {
       const { href } = await newUrl();
-      const cipher =
-        name === 'MariaDB'
-          ? "show status like 'Ssl_version'"
-          : 'select version from pg_stat_ssl where pid = pg_backend_pid()';
+      const cipher = isMysql(name)
+        ? "show status like 'Ssl_version'"
+        : 'select version from pg_stat_ssl where pid = pg_backend_pid()';
       const secured = async (tls) => JSON.stringify(await at(href, { tls }).run(row(cipher))).includes('TLS');
-      expect(await secured({ enabled: false })).to.equal(false);
       expect(await secured({ ca: `file:${(await server()).certificate}` })).to.equal(true);
       expect(await secured({ enabled: true, verify: false })).to.equal(true);
+      expect(await secured({ enabled: false })).to.equal(false);
       expect((await at(href, { tls: { enabled: true } }).runFailing()).message).to.match(/self.signed/);
     });
 

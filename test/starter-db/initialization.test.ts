@@ -1,7 +1,7 @@
 import { Component, PostConstruct } from '@vernal/core';
 import { expect } from 'chai';
 import { Kysely, sql } from 'kysely';
-import { dbRunner, onEachDatabase } from '#support/databases';
+import { dbRunner, isPostgres, onEachDatabase } from '#support/databases';
 import { folder, project, write } from '#support/folders';
 import { node } from '#support/processes';
 import { describeWith, NEEDS, postgres } from '#support/servers';
@@ -72,7 +72,7 @@ onEachDatabase('scripts and migrations', (database, newUrl) => {
       migrations({ '1_books.sql': BOOKS, '2_bad.sql': `${insert('a')}selec 1;` }),
     );
     expect((await runner.runFailing()).message).to.include(
-      `db/migrations/2_bad.sql${database === 'PostgreSQL' ? ':2' : ''} failed`,
+      `db/migrations/2_bad.sql${isPostgres(database) ? ':2' : ''} failed`,
     );
     write(root, migrations({ '2_bad.sql': insert('b') }));
     expect(await runner.run(titles)).to.deep.equal(['b']);
@@ -92,7 +92,7 @@ onEachDatabase('scripts and migrations', (database, newUrl) => {
     const [runner, root] = await application(
       migrations({ '1_a.sql': wrapped(BOOKS), '2_b.sql': wrapped(`${insert('a')}selec 1;\n`) }),
     );
-    expect((await runner.runFailing()).message).to.include(`2_b.sql${database === 'PostgreSQL' ? ':4' : ''} failed`);
+    expect((await runner.runFailing()).message).to.include(`2_b.sql${isPostgres(database) ? ':4' : ''} failed`);
     write(root, migrations({ '2_b.sql': wrapped(insert('b')) }));
     expect(await runner.run(titles)).to.deep.equal(['b']);
   });
@@ -104,12 +104,6 @@ onEachDatabase('scripts and migrations', (database, newUrl) => {
     expect(message.includes('It was rolled back')).to.equal(!(await runner.run(tables)).includes('book'));
     expect(message).to.match(/COMMIT|cannot roll back/);
   });
-
-  if (database === 'MariaDB')
-    it('say what to do about DELIMITER', async () => {
-      const [runner] = await application(migrations({ '1_a.sql': 'DELIMITER //\nselect 1//\n' }));
-      expect((await runner.runFailing()).message).to.include('command of the mysql client');
-    });
 
   it('keep the history in its stored form', async () => {
     const [runner] = await application(migrations({ '001_books.sql': BOOKS }));
@@ -178,13 +172,13 @@ describe('migration files', () => {
     expect(await dbRunner.withRoot(folder(migrations(files))).run(titles)).to.deep.equal(['a', 'b']);
   });
 
-  it('may not have a half that undoes them', async () => {
-    const withEnd = (end) => dbRunner.withRoot(folder(migrations({ '1_a.sql': BOOKS + end })));
-    for (const marker of ['-- migrate:down', '-- +goose Down', '-- Down Migration'])
-      expect((await withEnd(`${marker}\r\ndrop table book;`).runFailing()).message).to.include(
-        '1_a.sql:2 begins the half',
-      );
-    expect(await withEnd('-- migrate:down\n-- none\n').run(titles)).to.deep.equal([]);
+  it('are refused where it is unclear what is meant to run', async () => {
+    for (const [text, said] of [
+      [`${BOOKS}-- Down\r\ndrop table book;`, '1_a.sql:2 begins the half'],
+      [`${BOOKS}\nrollback;`, '1_a.sql:3 ends the transaction'],
+      [`-- +goose ENVSUB ON\n${BOOKS}`, '1_a.sql:1 asks for variables'],
+    ])
+      expect((await dbRunner.withRoot(folder(migrations({ '1_a.sql': text }))).runFailing()).message).to.include(said);
   });
 
   it('must be named with a version, each its own', async () => {

@@ -1,7 +1,8 @@
-// Throwaway PostgreSQL, MariaDB and Redis servers, in temporary folders on free loopback ports.
+// Throwaway database and Redis servers, in temporary folders on free loopback ports. None of them runs in UTC.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, chownSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { later } from './cleanup.ts';
 import { folder, write } from './folders.ts';
@@ -17,7 +18,14 @@ const FOLDERS = [
   '/usr/sbin',
 ];
 
+/** Where `.ci/run` installs Oracle's MySQL. MariaDB also goes by the name mysqld. */
+const MYSQL = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'vernal/mysql/bin');
+
 export function binary(name) {
+  if (name === 'mysqld')
+    return [MYSQL, ...FOLDERS]
+      .map((each) => join(each, name))
+      .find((path) => existsSync(path) && !realpathSync(path).includes('mariadb'));
   return FOLDERS.map((each) => join(each, name)).find((path) => existsSync(path));
 }
 
@@ -93,12 +101,13 @@ export const postgres = once('postgres', async () => {
   ];
   const server = await restartable(
     'postgres',
-    ['-D', 'data', '-p', port, '-h', '127.0.0.1', '-k', '', ...tls],
+    ['-D', 'data', '-p', port, '-h', '127.0.0.1', '-k', '', '-c', 'timezone=Asia/Kolkata', '-c', 'fsync=off', ...tls],
     options,
     /ready to accept connections/,
     'SIGQUIT',
   );
   const base = `postgres://app:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`;
+  server.port = port;
   server.newDatabase = async () => {
     const client = new (await import('pg')).default.Client(`${base}/postgres`);
     await client.connect();
@@ -108,38 +117,82 @@ export const postgres = once('postgres', async () => {
   return server;
 });
 
-export const mariadb = once('mariadb', async () => {
-  const options = dataFolder();
+/** PgBouncer in transaction mode, without TLS, before the PostgreSQL above. */
+export const pgbouncer = once('pgbouncer', async () => {
+  const behind = await postgres();
+  const [options, port] = [dataFolder(), await freePort()];
+  write(options.cwd, {
+    users: `"app" "${PASSWORD}"\n`,
+    'pgbouncer.ini': `[databases]
+* = host=127.0.0.1 port=${behind.port}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${port}
+unix_socket_dir =
+auth_type = scram-sha-256
+auth_file = users
+pool_mode = transaction
+server_idle_timeout = 1
+log_connections = 0
+log_disconnections = 0
+`,
+  });
+  const server = await restartable('pgbouncer', ['pgbouncer.ini'], options, /process up/, 'SIGKILL');
+  server.newDatabase = async () => (await behind.newDatabase()).replace(`:${behind.port}/`, `:${port}/`);
+  return server;
+});
+
+async function mysqlServer(program, options, install, more) {
   const { cwd } = options;
   const port = await freePort();
-  execFileSync(binary('mariadb-install-db'), ['--no-defaults', `--datadir=${cwd}/data`, '--skip-test-db'], {
-    ...options,
-    stdio: 'ignore',
-  });
+  install(['--no-defaults', `--datadir=${cwd}/data`]);
   write(cwd, {
     'init.sql': `create user if not exists app@'127.0.0.1' identified by '${PASSWORD}';\ngrant all on *.* to app@'127.0.0.1';\n`,
   });
-  const places = [
+  const args = [
+    '--no-defaults',
     `--datadir=${cwd}/data`,
     `--socket=${cwd}/socket`,
     `--init-file=${cwd}/init.sql`,
     `--ssl-cert=${cwd}/cert.pem`,
     `--ssl-key=${cwd}/key.pem`,
+    `--port=${port}`,
+    '--bind-address=127.0.0.1',
+    '--skip-name-resolve',
+    '--default-time-zone=-05:00',
+    '--innodb-flush-log-at-trx-commit=2',
+    '--innodb-rollback-on-timeout',
+    '--innodb-lock-wait-timeout=2',
+    ...more,
   ];
-  const server = await restartable(
-    'mariadbd',
-    ['--no-defaults', ...places, `--port=${port}`, '--bind-address=127.0.0.1', '--skip-name-resolve'],
-    options,
-    /ready for connections/,
-    'SIGKILL',
-  );
+  const server = await restartable(program, args, options, /ready for connections/, 'SIGKILL');
   const base = `mysql://app:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`;
   server.newDatabase = async () => {
-    const connection = await (await import('mysql2/promise')).createConnection(base);
-    await connection.query(`create database test${++databases} character set utf8mb4`).finally(() => connection.end());
-    return `${base}/test${databases}`;
+    const { createConnection } = await import('mysql2/promise');
+    const connection = await createConnection({ uri: base, ssl: { rejectUnauthorized: false } });
+    const name = `test${++databases}`;
+    await connection.query(`create database ${name} character set utf8mb4`);
+    // Once a user has logged in, MySQL would take a login without TLS too.
+    await connection.query('flush privileges').finally(() => connection.end());
+    return `${base}/${name}`;
   };
   return server;
+}
+
+export const mariadb = once('mariadb', () => {
+  const options = dataFolder();
+  const install = (args) =>
+    execFileSync(binary('mariadb-install-db'), [...args, '--skip-test-db'], { ...options, stdio: 'ignore' });
+  return mysqlServer('mariadbd', options, install, []);
+});
+
+// It may be installed where only its owner can run it, so it stays this user.
+export const mysql = once('mysql', () => {
+  const options = { cwd: dataFolder().cwd };
+  const user = process.getuid?.() === 0 ? ['--user=root'] : [];
+  const install = (args) =>
+    execFileSync(binary('mysqld'), [...args, ...user, '--initialize-insecure'], { ...options, stdio: 'ignore' });
+  return mysqlServer('mysqld', options, install, [...user, '--mysqlx=off', '--skip-log-bin']);
 });
 
 export const redis = once('redis', async () => {
@@ -158,5 +211,7 @@ export const redis = once('redis', async () => {
 export const NEEDS = {
   postgres: ['postgres', 'initdb', 'openssl'],
   mariadb: ['mariadbd', 'mariadb-install-db', 'openssl'],
+  mysql: ['mysqld', 'openssl'],
+  pgbouncer: ['pgbouncer', 'postgres', 'initdb', 'openssl'],
   redis: ['redis-server'],
 };

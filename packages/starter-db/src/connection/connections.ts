@@ -1,31 +1,40 @@
-import type { DatabaseConnection, Driver } from 'kysely';
+import { type DatabaseConnection, type Driver, SqliteDriver } from 'kysely';
+import type { Engine } from '../engines/engine.js';
 import { Gate } from './gate.js';
+
+const DONE = Promise.resolve();
 
 /** Lends out the connections of one driver, so that waiting for one ends in an error rather than never. */
 export class Connections {
   readonly #gate: Gate;
   #ready: Promise<void> | true | undefined;
+  /** Kysely's SQLite driver has one connection for good, and its lock would only repeat the gate. */
+  #only: DatabaseConnection | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(
     readonly driver: Driver,
+    readonly engine: Engine,
     readonly size: number,
     readonly patience: number,
   ) {
-    const cure =
+    const reason =
       size === 1 ? 'There is only one, and a transaction or stream still holds it.' : `All ${size} are in use.`;
-    this.#gate = new Gate(size, patience, `for a database connection. ${cure}`);
+    const complain = (): Error => new Error(`Waited ${patience} ms for a database connection. ${reason}`);
+    this.#gate = new Gate(size, { milliseconds: patience, complain });
   }
 
-  acquire(): Promise<DatabaseConnection> {
+  /** Gives what `wrap` makes of a connection, which saves every query a promise. */
+  acquire<T>(wrap: (connection: DatabaseConnection) => T): Promise<T> {
     if (this.#closing) return Promise.reject(new Error('The data source is closed.'));
     const waiting = this.#gate.enter();
-    const acquiring = waiting === undefined && this.#ready === true ? this.driver.acquireConnection() : undefined;
-    return acquiring ? acquiring.catch(this.#giveUp) : this.#acquireAfter(waiting);
+    if (waiting) return waiting.then(() => this.#take(wrap));
+    return this.#take(wrap);
   }
 
   release(connection: DatabaseConnection): Promise<void> {
-    const released = this.driver.releaseConnection(connection);
+    if (this.driver.constructor === SqliteDriver) this.#only = connection;
+    const released = this.#only ? DONE : this.driver.releaseConnection(connection);
     this.#gate.leave();
     return released;
   }
@@ -44,11 +53,12 @@ export class Connections {
     })());
   }
 
-  async #acquireAfter(waiting: Promise<void> | undefined): Promise<DatabaseConnection> {
-    await waiting;
-    return this.#init()
-      .then(() => this.driver.acquireConnection())
-      .catch(this.#giveUp);
+  #take<T>(wrap: (connection: DatabaseConnection) => T): Promise<T> {
+    if (this.#only) return Promise.resolve(wrap(this.#only));
+    const { driver } = this;
+    const taking =
+      this.#ready === true ? driver.acquireConnection() : this.#init().then(() => driver.acquireConnection());
+    return taking.then(wrap, this.#giveUp);
   }
 
   async #init(): Promise<void> {

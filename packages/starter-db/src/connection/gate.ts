@@ -1,12 +1,17 @@
-/** Lets a fixed number through at once, in the order that they came. One that waits too long gets an error. */
+/** How long to wait at a gate. When the time is up, `complain` gives the error, or nothing to wait as long again. */
+export interface Patience {
+  readonly milliseconds: number;
+  complain(): Error | undefined;
+}
+
+/** Lets a fixed number through at once, in the order that they came. */
 export class Gate {
-  readonly #waiting = new Set<() => void>();
+  #waiting: Set<(refusal?: Error) => void> | undefined;
   #free: number;
 
   constructor(
     size: number,
-    private readonly patience: number,
-    private readonly complaint: string,
+    private readonly patience?: Patience,
   ) {
     this.#free = size;
   }
@@ -17,25 +22,31 @@ export class Gate {
       this.#free--;
       return undefined;
     }
+    const { patience } = this;
+    const waiting = (this.#waiting ??= new Set());
     return new Promise((resolve, reject) => {
-      const admit = (): void => {
-        clearTimeout(timer);
-        resolve();
+      const settle = (refusal?: Error): void => {
+        clearInterval(timer);
+        waiting.delete(settle);
+        if (refusal) reject(refusal);
+        else resolve();
       };
-      const giveUp = (): void => {
-        this.#waiting.delete(admit);
-        reject(new Error(`Waited ${this.patience} ms ${this.complaint}`));
+      const check = (): void => {
+        const refusal = patience!.complain();
+        if (refusal) settle(refusal);
       };
-      const timer = Number.isFinite(this.patience) ? setTimeout(giveUp, this.patience) : undefined;
-      this.#waiting.add(admit);
+      const timer = Number.isFinite(patience?.milliseconds) ? setInterval(check, patience!.milliseconds) : undefined;
+      waiting.add(settle);
     });
   }
 
   leave(): void {
-    for (const admit of this.#waiting) {
-      this.#waiting.delete(admit);
-      return admit();
-    }
+    if (this.#waiting) for (const admit of this.#waiting) return admit();
     this.#free++;
+  }
+
+  /** Sends away all who wait. */
+  dismiss(refusal: () => Error): void {
+    if (this.#waiting) for (const settle of this.#waiting) settle(refusal());
   }
 }

@@ -1,7 +1,8 @@
+import type { Logger } from '@vernal/autoconfigure';
 import { ApplicationContext, Environment, VernalError } from '@vernal/core';
-import type { DataSource } from '../connection/data-source.js';
-import { DataSourceProperties } from '../connection/data-source-properties.js';
-import { targetOfUrl } from '../connection/target.js';
+import type { DataSource } from '../source/data-source.js';
+import { DataSourceProperties } from '../url/data-source-properties.js';
+import { type Target, targetOfUrl } from '../url/target.js';
 import { openMysql } from './mysql.js';
 import { openPostgres } from './postgres.js';
 import { settingsOf } from './settings.js';
@@ -13,6 +14,8 @@ export interface DataSourceSettings {
   readonly username?: string;
   readonly password?: string;
   readonly connectTimeout?: number | string;
+  readonly queryTimeout?: number | string;
+  readonly portable?: boolean;
   readonly pool?: { readonly size?: number; readonly idleTimeout?: number | string };
   readonly tls?: Partial<DataSourceProperties['tls']>;
 }
@@ -41,6 +44,17 @@ export async function openDataSource(settings: DataSourceSettings): Promise<Data
       action: 'Write sqlite:path, postgres://… or mysql://….',
     });
   }
-  const open = { sqlite: openSqlite, postgresql: openPostgres, mysql: openMysql }[target.database];
-  return open(settingsOf(properties, new ApplicationContext({ environment: new Environment() }), target));
+  return open(properties, target, new ApplicationContext({ environment: new Environment() }));
+}
+
+/** Opens the database that `target` names. Without a logger, warnings are the process's own. */
+export async function open(
+  properties: DataSourceProperties,
+  target: Target,
+  context: ApplicationContext,
+  logger?: Logger,
+): Promise<DataSource> {
+  const warn = (warning: string): void => (logger ? logger.warn(warning) : process.emitWarning(warning));
+  const openers = { sqlite: openSqlite, postgresql: openPostgres, mysql: openMysql };
+  return openers[target.database!](settingsOf(properties, target, context, warn));
 }

@@ -1,40 +1,58 @@
-import { PostgresDialect } from 'kysely';
+import { PostgresDialect, type PostgresDialectConfig } from 'kysely';
 import type pg from 'pg';
-import { DataSource } from '../connection/data-source.js';
-import { postgresUrl } from './postgres-url.js';
-import { connected, type Settings } from './settings.js';
+import type { DataSource } from '../source/data-source.js';
+import { PortableParameters, portableTypes } from '../values/postgres.js';
+import { PostgresConnection, StreamRequest } from './postgres-connection.js';
+import { openServer } from './server.js';
+import type { Settings } from './settings.js';
 
-export async function openPostgres(settings: Settings): Promise<DataSource> {
-  const {
-    tls,
-    connectTimeout,
-    pool: { size, idleTimeout },
-  } = settings;
-  const url = postgresUrl(settings);
-  const { Pool } = (await settings.loadDriver()) as typeof pg;
-  const pool = new Pool({
-    connectionString: url.href,
-    // Without `host`, a certificate for an IP address would be checked against the name localhost.
-    ssl: tls && { ...tls, host: url.hostname },
-    max: size,
-    idleTimeoutMillis: idleTimeout,
-    connectionTimeoutMillis: connectTimeout,
+export async function openPostgres(given: Settings): Promise<DataSource> {
+  const driver = (await given.loadDriver()) as typeof pg;
+  const Cursor = await given.loadOptional('pg-cursor');
+  return openServer(given, (settings, isForScripts) => {
+    const pool = new driver.Pool(configOf(driver, settings, isForScripts));
+    const parameters = settings.isPortable ? new PortableParameters() : undefined;
+    const connections = new WeakMap<object, PostgresConnection>();
+    // A lost connection fails its query and leaves the pool. Unheard, its error event would end the process.
+    pool.on('error', () => undefined);
+    pool.on('connect', (client) =>
+      connections.set(client, new PostgresConnection(client, settings, Cursor, parameters)),
+    );
+    const lender = { connect: async () => connections.get(await pool.connect()), end: () => pool.end() };
+    return new PostgresDialect({ pool: lender, cursor: StreamRequest } as unknown as PostgresDialectConfig);
+  });
+}
+
+function configOf(driver: typeof pg, settings: Settings, isForScripts: boolean): pg.PoolConfig {
+  const { tls, searchPath, isPortable } = settings;
+  const { startup, ...options } = settings.options as pg.PoolConfig & { startup?: Record<string, string> };
+  // Poolers refuse `options`, so the default path sets none.
+  if (searchPath && searchPath !== 'public')
+    options.options = `${options.options ?? ''} -c search_path=${searchPath.replace(/[\\\s]/g, '\\$&')}`.trim();
+  // Given at the login rather than by `SET`, these two follow the client through a pooler.
+  const first: Record<string, string> = { ...startup, ...(isPortable && { TimeZone: 'UTC', DateStyle: 'ISO' }) };
+  if (isForScripts) {
+    delete options.query_timeout;
+    delete first.statement_timeout;
+  }
+  const Base = driver.Client as unknown as new () => { getStartupConf(): object };
+  class Client extends Base {
+    override getStartupConf(): object {
+      return { ...super.getStartupConf(), ...first };
+    }
+  }
+  // Without `host`, older versions of pg check a certificate for an IP address against the name localhost.
+  const host = tls && (tls.verifiesHost ? { host: options.host } : { checkServerIdentity: () => undefined });
+  return {
+    ...options,
+    Client: Client as never,
+    ssl: tls && { ...tls.options, ...host },
+    types: isPortable ? portableTypes(driver.types) : undefined,
+    max: settings.poolSize,
+    idleTimeoutMillis: settings.idleTimeout,
+    connectionTimeoutMillis: settings.connectTimeout,
     keepAlive: true,
     // A program that has run out of work ends, as it does on SQLite.
     allowExitOnIdle: true,
-  });
-  // A lost connection fails its query and leaves the pool. Unheard, its error event would end the process.
-  const ignore = (): void => undefined;
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  const cursor = (await settings.loadOptional('pg-cursor')) ?? missingCursor;
-  return connected(
-    new DataSource(new PostgresDialect({ pool, cursor }), { poolSize: size, connectTimeout }),
-    url,
-    settings,
-  );
-}
-
-/** Kysely's own message speaks of a dialect, which the user has not written. */
-function missingCursor(): never {
-  throw new Error('stream() on PostgreSQL needs the package pg-cursor. Run npm install pg-cursor');
+  };
 }

@@ -1,26 +1,26 @@
-import { type ApplicationContext, VernalError } from '@vernal/core';
-import { Kysely, sql } from 'kysely';
+import { type Environment, type Modules, VernalError } from '@vernal/core';
 import { fileURLToPath } from 'node:url';
-import type { DataSource } from '../connection/data-source.js';
-import type { DataSourceProperties } from '../connection/data-source-properties.js';
-import { DRIVERS, type Target, targetOf } from '../connection/target.js';
+import { type Address, addressOf } from '../url/address.js';
+import { DataSourceProperties } from '../url/data-source-properties.js';
+import { DRIVERS, type Target } from '../url/target.js';
+import { type Tls, tlsOf } from '../url/tls.js';
 
 export const OWN_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
-export interface Tls {
-  readonly rejectUnauthorized: boolean;
-  readonly ca?: string;
-  readonly cert?: string;
-  readonly key?: string;
-}
-
 /** All that a driver needs to connect. */
-export interface Settings extends Target {
+export interface Settings extends Omit<Address, 'warnings'> {
+  readonly url: string;
+  readonly origin: string | undefined;
   readonly connectTimeout: number;
-  readonly pool: DataSourceProperties['pool'];
-  /** Absent: as the URL says. */
+  readonly idleTimeout: number;
+  readonly poolSize: number;
+  /** 0 for none. */
+  readonly queryTimeout: number;
+  readonly isPortable: boolean;
+  /** Absent: as the driver has it. */
   readonly tls: Tls | false | undefined;
   readonly cwd: string;
+  readonly warn: (warning: string) => void;
   /** The driver's module, from the application if it has one. */
   readonly loadDriver: () => Promise<any>;
   /** Another module from there, or `undefined` if it is not installed. */
@@ -29,71 +29,47 @@ export interface Settings extends Target {
 
 export function settingsOf(
   properties: DataSourceProperties,
-  context: ApplicationContext,
-  target: Target = targetOf(context.environment),
+  target: Target,
+  { environment: { resources }, modules }: { environment: Environment; modules: Modules },
+  warn: Settings['warn'],
 ): Settings {
-  const { resources } = context.environment;
-  const { enabled, verify, ca, certificate, key } = properties.tls;
-  const read = (location: string | undefined): string | undefined => location && resources.readText(location);
-  const isTls = enabled ?? ((ca ?? certificate) ? true : undefined);
-  const modules = context.modules.alsoFrom(OWN_FOLDER);
+  const { url, origin, database } = target;
+  const { warnings, ...address } = addressOf(target);
+  for (const warning of warnings) warn(warning);
+  const { user, password } = address.options;
+  const defaults = DataSourceProperties.schema.parse({ pool: {}, tls: {} });
+  /** A property that has been changed beats the URL. */
+  const either = (read: (from: typeof defaults) => number, inUrl: number | undefined): number =>
+    read(properties) === read(defaults) ? (inUrl ?? read(properties)) : read(properties);
+  const nearby = modules.alsoFrom(OWN_FOLDER);
   const loadOptional = async (name: string): Promise<unknown> =>
-    modules.isPresent(name) ? (await modules.load(name)).default : undefined;
+    nearby.isPresent(name) ? (await nearby.load(name)).default : undefined;
   return {
-    ...target,
-    username: properties.username ?? target.username,
-    password: properties.password ?? target.password,
-    connectTimeout: properties.connectTimeout,
-    pool: properties.pool,
-    tls: isTls && { rejectUnauthorized: verify, ca: read(ca), cert: read(certificate), key: read(key) },
+    ...address,
+    url,
+    origin,
+    options: {
+      ...address.options,
+      user: properties.username ?? target.username ?? user,
+      password: properties.password ?? target.password ?? password,
+    },
+    connectTimeout: either((from) => from.connectTimeout, address.connectTimeout),
+    idleTimeout: either((from) => from.pool.idleTimeout, address.idleTimeout),
+    poolSize: either((from) => from.pool.size, address.poolSize),
+    queryTimeout: properties.queryTimeout ?? 0,
+    isPortable: properties.portable,
+    tls: tlsOf(address, properties.tls, origin!, (location) => resources.readText(location)),
     cwd: resources.cwd,
+    warn,
     loadOptional,
     async loadDriver() {
-      const driver = DRIVERS[target.database!];
+      const driver = DRIVERS[database!];
       const loaded = await loadOptional(driver);
       if (loaded) return loaded;
       throw new VernalError({
-        description: `${target.origin} needs the driver ${driver}, which is not installed.`,
+        description: `${origin} needs the driver ${driver}, which is not installed.`,
         action: `Run npm install ${driver}`,
       });
     },
   };
-}
-
-export function serverUrl({ url, origin }: Settings): URL {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  // An unescaped / ? or # in a password ends the host early, and the rest of the password would be taken for a path.
-  if (
-    parsed &&
-    /^\w+:\/\//.test(url) &&
-    !(parsed.pathname + parsed.hash).includes('@') &&
-    !/^\?[^=]*@/.test(parsed.search)
-  )
-    return parsed;
-  throw new VernalError({
-    description: `${origin} is not a valid URL.`,
-    action:
-      'Write scheme://user:password@host:port/database. Percent-encode signs in the password, or set vernal.datasource.password.',
-  });
-}
-
-/** Makes the first connection, so that a database that cannot be reached fails the start rather than a request. */
-export async function connected(
-  dataSource: DataSource,
-  url: URL,
-  { database, origin, password }: Settings,
-): Promise<DataSource> {
-  try {
-    await sql`select 1`.execute(new Kysely({ dialect: dataSource.dialect }));
-    return dataSource;
-  } catch (error) {
-    await dataSource.close().catch(() => undefined);
-    const causes = (error instanceof AggregateError ? error.errors : [error]) as Error[];
-    const message = causes.map((cause) => cause.message).join('; ');
-    throw new VernalError({
-      description: `Cannot connect to ${database} at ${url.host}${url.pathname}: ${password && password.length > 3 ? message.replaceAll(password, '******') : message}`,
-      details: [`Set by ${origin}`],
-      action: 'Check that the server is running there, and check the user, the password and the name of the database.',
-    });
-  }
 }

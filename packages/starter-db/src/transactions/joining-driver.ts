@@ -1,98 +1,65 @@
-import type {
-  CompiledQuery,
-  DatabaseConnection,
-  Driver,
-  QueryCompiler,
-  QueryResult,
-  TransactionSettings,
-} from 'kysely';
+import type { DatabaseConnection, Driver, QueryCompiler, TransactionSettings } from 'kysely';
 import type { Connections } from '../connection/connections.js';
-import { TransactionError } from './options.js';
-import type { Transaction } from './transaction.js';
+import { Lease } from './lease.js';
+import type { Part } from './part.js';
 import type { Transactions } from './transactions.js';
 
 type Compile = QueryCompiler['compileQuery'];
 
-/** One use of the caller's transaction. Kysely's own `transaction()` moves it into a savepoint and back. */
-class Lease implements DatabaseConnection {
-  nested: Transaction | undefined;
-
-  constructor(readonly transaction: Transaction) {}
-
-  executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
-    return (this.nested ?? this.transaction).executeQuery(query);
-  }
-
-  streamQuery<R>(query: CompiledQuery, chunkSize?: number): AsyncIterableIterator<QueryResult<R>> {
-    return (this.nested ?? this.transaction).streamQuery(query, chunkSize);
-  }
-
-  async endNested(keeps: boolean): Promise<void> {
-    const { nested } = this;
-    this.nested = undefined;
-    await nested?.endNested(keeps);
-  }
-}
-
-const DONE = Promise.resolve();
-
 /** Gives Kysely the caller's transaction where there is one, and a connection of the pool otherwise. */
 export class JoiningDriver implements Driver {
-  readonly #driver: Driver;
-  readonly #connectionFor = (transaction: Transaction | undefined): Promise<DatabaseConnection> =>
-    transaction ? Promise.resolve(new Lease(transaction)) : this.connections.acquire();
+  /** Kysely keeps each connection that it sees in a weak set, which makes a new one for each query dear. */
+  readonly #idle: Lease[] = [];
+  readonly #leaseOf = (connection: DatabaseConnection, part?: Part): Lease =>
+    (this.#idle.pop() ?? new Lease(this.connections)).of(connection, part);
+  readonly #leaseFor = (part: Part | undefined): Promise<Lease> =>
+    part ? Promise.resolve(this.#leaseOf(part.transaction.connection, part)) : this.connections.acquire(this.#leaseOf);
 
   constructor(
     private readonly connections: Connections,
     private readonly transactions: Transactions,
-  ) {
-    this.#driver = connections.driver;
+  ) {}
+
+  async init(): Promise<void> {}
+
+  acquireConnection(): Promise<Lease> {
+    return this.transactions.withCurrent(this.#leaseFor);
   }
 
-  init(): Promise<void> {
-    return DONE;
+  releaseConnection(lease: Lease): Promise<void> {
+    return lease.release(this.#idle);
   }
 
-  acquireConnection(): Promise<DatabaseConnection> {
-    return this.transactions.withCurrent(this.#connectionFor);
+  /**
+   * Kysely calls this and then the user's callback from one async function, so the callback's other queries join the
+   * savepoint. On a lent connection, that function is still running in the user's own context, which must not change.
+   */
+  beginTransaction(lease: Lease, settings: TransactionSettings): Promise<void> {
+    const beginning = lease.begin(settings);
+    if (lease.outer && lease.own && !lease.isLent) this.transactions.enter(lease.own);
+    return beginning;
   }
 
-  releaseConnection(connection: DatabaseConnection): Promise<void> {
-    return connection instanceof Lease ? DONE : this.connections.release(connection);
+  commitTransaction(lease: Lease): Promise<void> {
+    return lease.commit();
   }
 
-  async beginTransaction(connection: DatabaseConnection, settings: TransactionSettings): Promise<void> {
-    if (!(connection instanceof Lease)) return this.#driver.beginTransaction(connection, settings);
-    if (settings.isolationLevel ?? settings.accessMode) {
-      throw new TransactionError(
-        "Inside a transaction, Kysely's transaction() is a savepoint, which has no isolation level or access mode of its own.",
-      );
-    }
-    connection.nested = await connection.transaction.beginNested(false);
+  rollbackTransaction(lease: Lease): Promise<void> {
+    return lease.rollback();
   }
 
-  commitTransaction(connection: DatabaseConnection): Promise<void> {
-    return connection instanceof Lease ? connection.endNested(true) : this.#driver.commitTransaction(connection);
+  savepoint(lease: Lease, name: string, compile: Compile): Promise<void> {
+    return this.connections.driver.savepoint!(lease, name, compile);
   }
 
-  rollbackTransaction(connection: DatabaseConnection): Promise<void> {
-    return connection instanceof Lease ? connection.endNested(false) : this.#driver.rollbackTransaction(connection);
+  rollbackToSavepoint(lease: Lease, name: string, compile: Compile): Promise<void> {
+    return this.connections.driver.rollbackToSavepoint!(lease, name, compile);
   }
 
-  savepoint(connection: DatabaseConnection, name: string, compile: Compile): Promise<void> {
-    return this.#driver.savepoint!(connection, name, compile);
-  }
-
-  rollbackToSavepoint(connection: DatabaseConnection, name: string, compile: Compile): Promise<void> {
-    return this.#driver.rollbackToSavepoint!(connection, name, compile);
-  }
-
-  releaseSavepoint(connection: DatabaseConnection, name: string, compile: Compile): Promise<void> {
-    return this.#driver.releaseSavepoint!(connection, name, compile);
+  releaseSavepoint(lease: Lease, name: string, compile: Compile): Promise<void> {
+    return this.connections.driver.releaseSavepoint!(lease, name, compile);
   }
 
   /** The connections belong to the data source, which may serve other instances of Kysely. */
-  destroy(): Promise<void> {
-    return DONE;
-  }
+  async destroy(): Promise<void> {}
 }

@@ -24,8 +24,3 @@ export function checkOptions(options: TransactionOptions): void {
       throw new TypeError(`The ${name} of a transaction is one of: ${allowed.join(', ')}.`);
   }
 }
-
-/** A transaction was used in a way that cannot work, or had to be rolled back although its method returned. */
-export class TransactionError extends Error {
-  override readonly name = 'TransactionError';
-}

@@ -1,34 +1,31 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { CompiledQuery, type DatabaseConnection } from 'kysely';
 import type { Connections } from '../connection/connections.js';
-import { TransactionError, type TransactionOptions } from './options.js';
+import { TransactionError } from './errors.js';
+import type { TransactionOptions } from './options.js';
+import { keepPromises, Part } from './part.js';
 import { Transaction } from './transaction.js';
 
-/** Kysely's own `transaction()` or `connection()` has taken a connection, and its callback is running. */
+/** Kysely's own `transaction()` or `connection()` has taken a connection, which other queries do not join. */
 interface Borrowing {
   isOpen: boolean;
+  readonly part: Part | undefined;
 }
 
-/** What a caller holds. It is a promise inside a method whose transaction can begin only once it has returned. */
-type Held = Transaction | Borrowing | undefined | Promise<Transaction | Borrowing | undefined>;
-
-const BEGIN_WRITING = CompiledQuery.raw('begin immediate');
+type Held = Part | Borrowing | undefined;
 
 /** The transactions of one data source. Each caller sees its own, across `await`. */
 export class Transactions {
-  readonly #storage = new AsyncLocalStorage<Held>();
+  /** It holds a promise inside a method whose transaction can begin only once the method has returned. */
+  readonly #storage = new AsyncLocalStorage<Held | Promise<Held>>();
 
-  constructor(
-    private readonly connections: Connections,
-    private readonly isSqlite: boolean,
-  ) {}
+  constructor(private readonly connections: Connections) {}
 
-  /** Gives `next` the caller's transaction. Throws where the caller could only wait for a connection that it holds itself. */
-  withCurrent<T>(next: (transaction: Transaction | undefined) => Promise<T>): Promise<T> {
+  /** Gives `next` the caller's part. Throws where the caller could only wait for a connection that it holds itself. */
+  withCurrent<T>(next: (part: Part | undefined) => Promise<T>): Promise<T> {
     const held = this.#storage.getStore();
-    if (held === undefined || held instanceof Transaction) return next(held);
+    if (held === undefined || held instanceof Part) return next(held);
     if (held instanceof Promise) return held.then((known) => this.#storage.run(known, () => this.withCurrent(next)));
-    if (held.isOpen)
+    if (held.isOpen && this.connections.size === 1)
       throw this.#onlyConnection(
         "Kysely's own transaction() or connection() holds it",
         'Use the object that its callback is given, or @Transactional()',
@@ -37,7 +34,25 @@ export class Transactions {
   }
 
   run<T>(work: () => T | Promise<T>, options: TransactionOptions): Promise<T> {
-    return this.withCurrent((outer) => this.#runWithin(outer, work, options));
+    return this.withCurrent((outer) => {
+      if (outer && options.propagation !== 'requires-new') return this.#inside(outer, work, options);
+      if (outer?.isOpen && this.connections.size === 1)
+        throw this.#onlyConnection(
+          'the outer transaction holds it',
+          "Use propagation 'nested' rather than 'requires-new'",
+        );
+      return this.#outermost(work, options);
+    });
+  }
+
+  /** `work` must not reject. The promise waits for it only where it runs at once. */
+  async afterCommit(work: () => Promise<void>): Promise<void> {
+    let held = this.#storage.getStore();
+    // A transaction that could not begin has nothing to commit.
+    if (held instanceof Promise)
+      return held.then((known) => this.#storage.run(known, () => this.afterCommit(work)), noop);
+    if (held && !(held instanceof Part)) held = held.part;
+    return held ? held.afterCommit(() => this.#storage.run(undefined, work)) : work();
   }
 
   /**
@@ -45,19 +60,20 @@ export class Transactions {
    * started by then wait for the transaction to begin.
    */
   runIfPromised(work: () => unknown, transact: (awaited: () => Promise<unknown>) => Promise<unknown>): unknown {
-    let settle!: (held: Held) => void;
-    const held: Held = new Promise((resolve) => (settle = resolve));
+    let settle!: (held: Held | Promise<Held>) => void;
+    const held = new Promise<Held>((resolve) => (settle = resolve));
     // It fails along with the transaction that it stands for, its caller's too, whether or not a query waits for it.
-    held.catch(() => undefined);
-    let result: unknown;
+    held.catch(noop);
+    let returned: unknown;
     try {
-      result = this.#storage.run(held, work);
+      returned = this.#storage.run(held, work);
     } finally {
-      if (!(result instanceof Promise)) settle(this.#storage.getStore());
+      if (!isThenable(returned)) settle(this.#storage.getStore());
     }
-    if (!(result instanceof Promise)) return result;
+    if (!isThenable(returned)) return returned;
+    const result = this.#storage.run(held, () => Promise.resolve(returned));
     // The caller hears of a failure through `transact`, even one that comes before the transaction has begun.
-    result.catch(() => undefined);
+    result.catch(noop);
     const outcome = transact(() => (settle(this.#storage.getStore()), result));
     return outcome.catch((error: unknown) => {
       // If it never began, the waiting queries fail with it.
@@ -66,94 +82,71 @@ export class Transactions {
     });
   }
 
-  async #runWithin<T>(
-    outer: Transaction | undefined,
-    work: () => T | Promise<T>,
-    options: TransactionOptions,
-  ): Promise<T> {
-    const { propagation = 'required', isolation } = options;
-    if (outer === undefined || propagation === 'requires-new') {
-      if (outer?.isOpen && this.connections.size === 1)
-        throw this.#onlyConnection(
-          'the outer transaction holds it',
-          "Use propagation 'nested' rather than 'requires-new'",
-        );
-      return this.#outermost(work, options);
+  /** Notes that `work` runs while Kysely holds a connection, in the transaction `part` if it has begun one. */
+  async borrowing<T>(part: Part | undefined, work: () => Promise<T>): Promise<T> {
+    const borrowing = { isOpen: true, part };
+    try {
+      return await this.#storage.run(borrowing, work);
+    } finally {
+      borrowing.isOpen = false;
     }
-    outer.checkUsable();
-    if (isolation !== undefined && isolation !== outer.options.isolation && !this.isSqlite) {
+  }
+
+  /** Makes `part` the current one for the rest of the calling async function. */
+  enter(part: Part): void {
+    this.#storage.enterWith(part);
+  }
+
+  async #inside<T>(
+    outer: Part,
+    work: () => T | Promise<T>,
+    { propagation, isolation }: TransactionOptions,
+  ): Promise<T> {
+    const isOtherLevel = isolation !== undefined && isolation !== outer.transaction.settings.isolationLevel;
+    if (isOtherLevel && this.connections.engine !== 'sqlite') {
       throw new TransactionError(
         `A ${isolation} transaction cannot join one that has another isolation level. Set it on the outer one, or use propagation 'requires-new'.`,
       );
     }
-    const transaction = propagation === 'nested' ? await outer.beginNested(true) : outer;
-    let result: T;
+    const part = propagation === 'nested' ? outer.nested() : outer.joined();
+    if (propagation === 'nested') await part.begin();
     try {
-      result = await this.#storage.run(transaction, work);
-    } catch (cause) {
-      if (transaction === outer) outer.doom ??= { cause };
-      else await transaction.endNested(false);
-      throw cause;
-    }
-    if (transaction !== outer) await transaction.endNested(true);
-    return result;
-  }
-
-  /** Notes that `work` runs while the only connection is taken, so that asking for it again is an error at once. */
-  async borrowing<T>(work: () => Promise<T>): Promise<T> {
-    if (this.connections.size > 1) return work();
-    return this.withCurrent(async (transaction) => {
-      if (transaction) return work();
-      const borrowing = { isOpen: true };
-      try {
-        return await this.#storage.run(borrowing, work);
-      } finally {
-        borrowing.isOpen = false;
-      }
-    });
-  }
-
-  async #outermost<T>(work: () => T | Promise<T>, options: TransactionOptions): Promise<T> {
-    const { connections } = this;
-    const connection = await connections.acquire();
-    const transaction = new Transaction(connection, options, connections.patience, this.isSqlite);
-    try {
-      await this.#begin(connection, options);
-      const result = await this.#storage.run(transaction, work);
-      const running = transaction.end();
-      if (running) await running;
-      transaction.checkCommittable();
-      await connections.driver.commitTransaction(connection);
+      const result = await this.#storage.run(part, work);
+      await part.keep();
       return result;
     } catch (error) {
-      await transaction.end();
-      // If the connection is gone, so is the transaction, and the first error is the one that matters.
-      await connections.driver.rollbackTransaction(connection).catch(() => undefined);
+      await part.undo(error);
       throw error;
-    } finally {
-      if (this.isSqlite && options.readOnly)
-        await connection.executeQuery(CompiledQuery.raw('pragma query_only = off'));
-      await connections.release(connection);
     }
   }
 
-  #begin(connection: DatabaseConnection, { isolation, readOnly }: TransactionOptions): Promise<unknown> {
-    const { driver } = this.connections;
-    if (!this.isSqlite)
-      return driver.beginTransaction(connection, {
-        isolationLevel: isolation,
-        accessMode: readOnly ? 'read only' : undefined,
-      });
-    // A transaction that takes the write lock only at its first write cannot wait for another process to finish.
-    if (!readOnly) return connection.executeQuery(BEGIN_WRITING);
-    return connection
-      .executeQuery(CompiledQuery.raw('pragma query_only = on'))
-      .then(() => driver.beginTransaction(connection, {}));
+  async #outermost<T>(work: () => T | Promise<T>, { isolation, readOnly }: TransactionOptions): Promise<T> {
+    const { connections } = this;
+    const settings = { isolationLevel: isolation, accessMode: readOnly ? ('read only' as const) : undefined };
+    const transaction = await connections.acquire((connection) => new Transaction(connections, connection, settings));
+    const part = Part.outermost(transaction);
+    try {
+      await transaction.begin(true);
+      const result = await this.#storage.run(part, work);
+      await part.keep();
+      return result;
+    } catch (error) {
+      await part.undo(error);
+      throw error;
+    } finally {
+      await connections.release(transaction.connection);
+      if (transaction.promised.length > 0) await keepPromises(transaction);
+    }
   }
 
-  #onlyConnection(holder: string, cure: string): TransactionError {
-    return new TransactionError(
-      `${this.isSqlite ? 'SQLite' : 'The pool'} has one connection, and ${holder}, so this would wait for ever. ${cure}.`,
-    );
+  #onlyConnection(holder: string, action: string): TransactionError {
+    const pool = this.connections.engine === 'sqlite' ? 'SQLite' : 'The pool';
+    return new TransactionError(`${pool} has one connection, and ${holder}, so this would wait for ever. ${action}.`);
   }
+}
+
+function noop(): void {}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }

@@ -1,0 +1,131 @@
+import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely';
+import type { Connections } from '../connection/connections.js';
+import { isConnectionLoss } from '../engines/status.js';
+import { TransactionError } from './errors.js';
+import { keepPromises, Part } from './part.js';
+import { Transaction } from './transaction.js';
+
+/** Kysely 0.29 stops a running query with these, when its signal is aborted. */
+type Stop = (withOther: (use: (other: DatabaseConnection) => Promise<void>) => Promise<void>) => Promise<void>;
+type Stoppable = DatabaseConnection &
+  Partial<{ cancelQuery: Stop; killSession: Stop; collectSessionInfo(): Promise<void> }>;
+
+const MOST_IDLE = 8;
+const DONE = Promise.resolve();
+const UNKNOWN = 'The outcome of the statement is unknown, since the connection was lost.';
+
+/**
+ * What Kysely takes for a connection: one use of the caller's transaction, or of a connection of the pool. Kysely
+ * patches the object to log its queries, so it never gets the real one.
+ */
+export class Lease implements DatabaseConnection {
+  /** The part that Kysely's own `transaction()` has begun. */
+  own: Part | undefined;
+  /** It is in the hands of a `connection()` callback. */
+  isLent = false;
+  #committed: Transaction[] | undefined;
+
+  private connection!: Stoppable;
+  /** The caller's part, if there is one. */
+  outer: Part | undefined;
+
+  constructor(private readonly connections: Connections) {}
+
+  /** Starts a use. */
+  of(connection: DatabaseConnection, outer?: Part): this {
+    this.connection = connection;
+    this.outer = outer;
+    this.isLent = false;
+    return this;
+  }
+
+  executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
+    const part = this.own ?? this.outer;
+    if (part) return part.query(query);
+    const running = this.connection.executeQuery<R>(query);
+    if (this.connections.engine === 'sqlite' || query.sql.startsWith('select ')) return running;
+    return running.catch((error: Error) => {
+      if (isConnectionLoss(error) && !error.message.endsWith(UNKNOWN)) error.message += `. ${UNKNOWN}`;
+      throw error;
+    });
+  }
+
+  streamQuery<R>(query: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
+    return (this.own ?? this.outer)?.stream(query, chunkSize) ?? this.connection.streamQuery(query, chunkSize);
+  }
+
+  /** `own` is set by the time that this returns its promise. */
+  async begin(settings: TransactionSettings): Promise<void> {
+    if (this.outer && (settings.isolationLevel ?? settings.accessMode)) {
+      throw new TransactionError(
+        "Inside a transaction, Kysely's transaction() is a savepoint, which has no isolation level or access mode of its own.",
+      );
+    }
+    const own = this.outer?.nested() ?? Part.outermost(new Transaction(this.connections, this.connection, settings));
+    this.own = own;
+    try {
+      await (this.outer ? own.begin() : own.transaction.begin(false));
+    } catch (error) {
+      await this.rollback(error);
+      throw error;
+    }
+  }
+
+  async commit(): Promise<void> {
+    const own = this.own!;
+    try {
+      await own.keep();
+    } catch (error) {
+      await this.rollback(error);
+      throw error;
+    }
+    this.own = undefined;
+    if (!this.outer && own.transaction.promised.length > 0) (this.#committed ??= []).push(own.transaction);
+  }
+
+  async rollback(cause?: unknown): Promise<void> {
+    const { own } = this;
+    this.own = undefined;
+    await own?.undo(cause);
+  }
+
+  /** Ends a use. The lease is put into `idle` if it can be used again at once. */
+  release(idle: Lease[]): Promise<void> {
+    if (this.own || this.#committed) return this.#endAndRelease();
+    const released = this.outer ? DONE : this.connections.release(this.connection);
+    if (!this.isLent && idle.length < MOST_IDLE) idle.push(this.of(this.connection));
+    return released;
+  }
+
+  /** Kysely sends no rollback for a transaction that it takes to have ended. */
+  async #endAndRelease(): Promise<void> {
+    try {
+      await this.rollback();
+    } finally {
+      if (!this.outer) await this.connections.release(this.connection);
+      for (const transaction of this.#committed ?? []) await keepPromises(transaction);
+    }
+  }
+
+  get collectSessionInfo(): Stoppable['collectSessionInfo'] {
+    return this.connection.collectSessionInfo?.bind(this.connection);
+  }
+
+  get cancelQuery(): (() => Promise<void>) | undefined {
+    return this.#fromOutside(this.connection.cancelQuery);
+  }
+
+  get killSession(): (() => Promise<void>) | undefined {
+    return this.#fromOutside(this.connection.killSession);
+  }
+
+  /** The connection that Kysely would offer joins the transaction, and would wait behind the query that it is to stop. */
+  #fromOutside(stop: Stop | undefined): (() => Promise<void>) | undefined {
+    const { connections, connection } = this;
+    const withOther: Parameters<Stop>[0] = async (use) => {
+      const other = await connections.acquire((each) => each);
+      await use(other).finally(() => connections.release(other));
+    };
+    return stop && (() => stop.call(connection, withOther));
+  }
+}
