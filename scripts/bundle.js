@@ -8,22 +8,36 @@ import { build } from 'rolldown';
 /** @type {import('rolldown').OutputOptions} */
 const LEAN = { charset: 'ascii', comments: false };
 
+const ONLY_ESM = ['devalue', 'jose', 'openid-client'];
+
 for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
   const { exports, imports = {} } = JSON.parse(readFileSync(resolve(cwd, 'package.json'), 'utf8'));
   const names = Object.values(exports).flatMap((each) => (each.default ? basename(each.default, '.js') : []));
-  await build({
-    cwd,
-    input: names.map((name) => `./src/${name}.ts`),
-    platform: 'node',
-    external: (id) => /^[a-z@](?!:)/i.test(id) && !id.startsWith('@oxc-project/runtime'),
-    output: {
-      ...LEAN,
-      chunkFileNames: 'shared.js',
-      minifyInternalExports: false,
-      sourcemap: true,
-      sourcemapExcludeSources: true,
-    },
-  });
+  // Node itself always takes the ES module. The CommonJS build is for Jest, whose `require` cannot load one.
+  for (const [format, ending] of /** @type {const} */ ([
+    ['esm', 'js'],
+    ['cjs', 'cjs'],
+  ])) {
+    const isCopied = (/** @type {string} */ id) =>
+      id.startsWith('@oxc-project/runtime') || (format === 'cjs' && ONLY_ESM.includes(id));
+    await build({
+      cwd,
+      input: names.map((name) => `./src/${name}.ts`),
+      platform: 'node',
+      external: (id) => /^[a-z@](?!:)/i.test(id) && !isCopied(id),
+      output: {
+        ...LEAN,
+        format,
+        entryFileNames: `[name].${ending}`,
+        chunkFileNames: ({ name }) => (ONLY_ESM.includes(name) ? `[name].${ending}` : `shared.${ending}`),
+        dynamicImportInCjs: false,
+        strict: true,
+        minifyInternalExports: false,
+        sourcemap: true,
+        sourcemapExcludeSources: true,
+      },
+    });
+  }
 
   // `#name` is a one-file copy of a library whose many files would slow every start. It is the library's neutral build:
   // yaml's build for Node prints what it parses, secrets too, when LOG_STREAM or LOG_TOKENS is set.

@@ -81,7 +81,7 @@ describe('a scan', () => {
     const copy = join(root, 'nested/node_modules/@vernal/core');
     for (const part of ['dist', 'package.json'])
       cpSync(join(CHECKOUT, 'packages/core', part), join(copy, part), { recursive: true });
-    for (const name of ['exsolve', 'reflect-metadata', 'zod'])
+    for (const name of ['resolve.exports', 'reflect-metadata', 'zod'])
       link(copy, name, join(CHECKOUT, 'packages/core/node_modules', name));
     const { status, stderr } = await node(['main.js'], { cwd: root }).ended;
     expect(status).to.equal(1);
@@ -123,7 +123,7 @@ profiles:
     profiles:
       eu:
         beans:
-          source: { module: ./parts.js, export: Source, arguments: [pooled] }
+          source: { module: ./parts.js, export: Source, arguments: [{ value: pooled }] }
       us:
         beans:
           source: { module: ./not-installed.js }

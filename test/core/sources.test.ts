@@ -232,9 +232,9 @@ describe('sources', () => {
     ['a stray .env line', { '.env': 'A=1\njust words' }, /.env:2 is not of the form/],
     ['an unclosed .env quote', { '.env': 'A="open\nB=2' }, /.env:1 opens a quote/],
     [
-      'a ring of imports',
+      'a cycle of imports',
       { 'application.yaml': 'vernal.config.import: a.yaml', 'a.yaml': '\nvernal.config.import: application.yaml' },
-      /a.yaml:2 closes a ring of imports: application.yaml → a.yaml → application.yaml/,
+      /a.yaml:2 closes a cycle of imports: application.yaml → a.yaml → application.yaml/,
     ],
     ['a missing import', 'vernal.config.import: none.yaml', /application.yaml:1 names none.yaml[^]*optional:none.yaml/],
     ['a location set in a file', 'vernal.config.location: x.yaml', /needed before any file is read/],

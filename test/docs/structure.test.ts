@@ -1,10 +1,11 @@
 import { expect } from 'chai';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHECKOUT, folder } from '#support/folders';
 import { importCycles } from '../../scripts/import-cycles.ts';
 
 describe('imports', () => {
-  for (const name of ['starter-db'])
+  for (const name of readdirSync(join(CHECKOUT, 'packages')))
     it(`of ${name} point one way, among files and among folders`, () => {
       expect(importCycles(join(CHECKOUT, 'packages', name, 'src'))).to.deep.equal([]);
     });

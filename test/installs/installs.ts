@@ -8,22 +8,9 @@ import { visitor } from '#support/http';
 import { launch, serve, until } from '#support/processes';
 import { freePort } from '#support/servers';
 import { PNPM } from '../../scripts/pnpm.js';
+import { env, sh } from './shell.ts';
 
 const PACKAGES = ['core', 'autoconfigure', 'starter-db', 'starter-web', 'cli'];
-
-// A user's shell has the registry settings, but none of the checkout's tools or of npm's variables for a script.
-const env = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|local_prefix/.test(name))),
-  PATH: process.env.PATH.split(':')
-    .filter((each) => !each.includes('node_modules/.bin'))
-    .join(':'),
-};
-
-async function sh(cwd, command) {
-  const { status, stdout, stderr } = await launch('sh', ['-c', command], { cwd, env }).ended;
-  expect(status, `${command}\n${stdout}${stderr}`).to.equal(0);
-  return stdout.trim();
-}
 
 /** Runs a script that serves, in a process group of its own as under a terminal. */
 async function script(cwd, name) {

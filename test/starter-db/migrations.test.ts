@@ -109,6 +109,38 @@ onEachDatabase('migrations', (database, newUrl) => {
     expect(await from(3, await newUrl()).run(titles)).to.deep.equal(['a', 'b', 'c']);
   });
 
+  it('are not adopted where the other tool has skipped one, or failed at it', async () => {
+    const files = { '1.sql': BOOKS, '2.sql': insert('a'), '3.sql': insert('b') };
+    for (const [rows, named] of [
+      ['(1, false), (3, false)', '2.sql'],
+      ['(3, true)', '3.sql'],
+    ]) {
+      const url = await newUrl();
+      await connect(
+        url,
+        'create table schema_migrations (version integer, dirty boolean)',
+        `insert into schema_migrations values ${rows}`,
+      );
+      expect((await at(url, files, { 'vernal.sql.migrations.baseline': 3 }).runFailing()).message).to.include(
+        `${named} never ran`,
+      );
+    }
+  });
+
+  if (database !== 'SQLite')
+    it('take a dump, or say how to make one that works', async () => {
+      const [statement, advice] = isMysql(database)
+        ? ['use other;', '--databases']
+        : ['COPY book (title) FROM stdin;\na\n\\.', '--inserts'];
+      expect((await at(await newUrl(), { '1.sql': BOOKS + statement }).runFailing()).message)
+        .to.include('1.sql:2')
+        .and.include(advice);
+      if (isPostgres(database))
+        expect(
+          await at(await newUrl(), { '1.sql': `\\restrict a1\n${BOOKS}\\unrestrict a1\n` }).run(titles),
+        ).to.deep.equal([]);
+    });
+
   it('open a history that the first release wrote', async () => {
     const url = await newUrl();
     const { files, statements } = JSON.parse(readFileSync(new URL('histories/1.json', import.meta.url), 'utf8'));

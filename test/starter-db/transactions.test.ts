@@ -1,11 +1,12 @@
 import { HealthIndicator } from '@vernal/autoconfigure';
 import { intercept, Service } from '@vernal/core';
-import { Transactional, TransactionManager } from '@vernal/starter-db';
+import { Transactional, TransactionalEventListener, TransactionManager } from '@vernal/starter-db';
 import { expect } from 'chai';
 import { Kysely, sql } from 'kysely';
+import { existsSync } from 'node:fs';
 import { setImmediate as tick } from 'node:timers/promises';
 import { failure } from '#support/contexts';
-import { dbRunner, onEachDatabase } from '#support/databases';
+import { dbRunner, isMysql, onEachDatabase } from '#support/databases';
 
 @Service({ inject: [Kysely] })
 class Ledger {
@@ -26,6 +27,22 @@ class Ledger {
     for (const id of ids) await this.add(id);
   }
 }
+
+class Added {
+  constructor(readonly id) {}
+}
+
+class Auditor {
+  seen = [];
+
+  @TransactionalEventListener(Added)
+  note({ id }) {
+    this.seen.push(id);
+  }
+}
+
+// From Kysely 0.29.
+const TAKES_SIGNALS = existsSync(new URL('util/abort.js', import.meta.resolve('kysely')));
 
 const refuse = () => Promise.reject(new Error('refused'));
 
@@ -72,7 +89,7 @@ onEachDatabase('transactions', (database, newUrl) => {
     it(title, async () =>
       dbRunner
         .withProperties({ 'vernal.datasource.url': await newUrl() })
-        .withConfiguration(Ledger, Clerk)
+        .withConfiguration(Ledger, Clerk, Auditor)
         .run(async (context) => {
           const [db, ledger, manager] = [Kysely, Ledger, TransactionManager].map((type) => context.getBean(type));
           await sql`create table entry (id integer primary key)`.execute(db);
@@ -86,6 +103,38 @@ onEachDatabase('transactions', (database, newUrl) => {
     expect(await ledger.addAll(1, 2)).to.equal(2);
     expect(await ids()).to.deep.equal([1, 2]);
   });
+
+  scenario('tell a transactional listener only of what was committed', async ({ context, ledger, run }) => {
+    const place = (id) => ledger.add(id).then(() => context.publishEvent(new Added(id)));
+    await run(async () => {
+      await place(1);
+      await failure(run(() => place(2).then(refuse), { propagation: 'nested' }));
+      expect(context.getBean(Auditor).seen).to.deep.equal([]);
+    });
+    await failure(run(() => place(3).then(refuse)));
+    await place(4);
+    expect(context.getBean(Auditor).seen).to.deep.equal([1, 4]);
+  });
+
+  if (database !== 'SQLite')
+    scenario('are not left open on the pool by a BEGIN in SQL', async ({ db, ledger, ids }) => {
+      expect(await failure(sql`begin`.execute(db))).to.include('left open');
+      await ledger.add(1);
+      await sql`rollback`.execute(db);
+      expect(await ids()).to.deep.equal([1]);
+    });
+
+  if (TAKES_SIGNALS && database !== 'SQLite')
+    scenario('drop a query that is aborted while it waits, and cancel no other', async ({ db, ids, run }) => {
+      await run(async () => {
+        const slow = sql.raw(`select ${isMysql(database) ? '' : 'pg_'}sleep(0.3)`).execute(db);
+        const options = { signal: AbortSignal.timeout(50), inflightQueryAbortStrategy: 'cancel query' };
+        await failure(db.insertInto('entry').values({ id: 1 }).execute(options));
+        await slow;
+        await db.insertInto('entry').values({ id: 2 }).execute();
+      });
+      expect(await ids()).to.deep.equal([2]);
+    });
 
   scenario('roll back on a throw', async ({ ledger, ids }) => {
     expect(await failure(ledger.addAll(1, 2, 1))).to.match(/unique|duplicate/i);

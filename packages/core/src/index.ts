@@ -13,9 +13,9 @@ export {
   type ValueType,
 } from './tokens/dependency.js';
 
-export type { AnnotatedMetadata, AnnotationName } from './metadata/annotated.js';
+export { type AnnotatedMetadata, type AnnotationName, metadataOf } from './metadata/annotated.js';
 export type { Attributes } from './metadata/declaration.js';
-export type { Decorator } from './metadata/target.js';
+export type { Decorator } from './decorators/target.js';
 
 export { annotation, type AnnotationRules, defineAnnotation, type Expansion } from './decorators/annotation.js';
 export { Bean, type BeanOptions, PostConstruct, PreDestroy } from './decorators/bean.js';
@@ -29,20 +29,28 @@ export {
 } from './decorators/component.js';
 export { ComponentScan, Import, ImportResource, PropertySource } from './decorators/imports.js';
 export { Inject as Autowired, Inject, Value } from './decorators/inject.js';
-export { intercept } from './decorators/intercept.js';
+export {
+  intercept,
+  type Interceptor,
+  type InterceptorOptions,
+  InterceptorOrder,
+  type Invocation,
+} from './decorators/intercept.js';
+export { EventListener, listenThrough } from './decorators/listener.js';
 export {
   DependsOn,
   Fallback,
   Lazy,
   Order,
   PlanCheck,
+  PlanSection,
   Primary,
   ProvidesScope,
   Qualifier,
   Scope,
 } from './decorators/traits.js';
 
-export { allOf, anyOf, noneOf } from './conditions/combine.js';
+export { allOf, anyOf, noneOf } from './decorators/combine.js';
 export type {
   BeanDefinition,
   BeanQuery,
@@ -54,9 +62,9 @@ export type {
   ConditionOutcome,
   ConfigurationPhase,
 } from './conditions/condition.js';
-export { Conditional } from './conditions/conditional.js';
-export { Profile } from './conditions/profile.js';
-export type { ConditionMessage, ConditionReport, ConditionReportData } from './conditions/report.js';
+export { Conditional } from './decorators/conditional.js';
+export { Profile } from './decorators/profile.js';
+export type { ConditionMessage, ConditionReport, ConditionReportData } from './explain/report.js';
 
 export { ConfigurationProperties, type PropertiesClass } from './config/binding/properties-class.js';
 export { dataSize, duration } from './config/binding/units.js';
@@ -66,11 +74,20 @@ export type { PropertyDescription } from './config/listing.js';
 export type { Properties } from './config/sources/given.js';
 export { evaluateExpression } from './expressions/template.js';
 
-export type { CandidateDescription, OutcomeDescription, PlanDescription } from './plan/describe.js';
-export type { DeferredConfiguration } from './plan/parse.js';
-export type { Plan, PlanCheckFunction, PlanView } from './plan/plan.js';
-export type { PlannedBean } from './plan/planned-bean.js';
-export type { Survey } from './plan/survey.js';
+export type { CandidateDescription, OutcomeDescription, PlanDescription } from './explain/describe.js';
+export type { DeferredConfiguration } from './candidates/sources.js';
+export type { SectionDescription } from './explain/sections.js';
+export type { Plan } from './plan/plan.js';
+export type {
+  AnnotatedMethod,
+  PlanCheckFunction,
+  PlannedBean,
+  PlanSectionFunction,
+  PlanView,
+} from './extensions/plan-view.js';
+export { ApplicationEventPublisher, ApplicationReadyEvent, ContextClosedEvent } from './extensions/events.js';
+export { type BeanDefinitions, BeanRegistrar, ImportSelector, type RegisteredBean } from './extensions/imports.js';
+export type { Survey } from './explain/survey.js';
 
 export { ApplicationContext, type ContextOptions } from './container/context.js';
 export {
@@ -79,8 +96,9 @@ export {
   CustomScope,
   Lifecycle,
   type ScopedInstance,
-} from './container/extensions.js';
+} from './extensions/lifecycle.js';
 
 export { type Problem, StartupError, VernalError } from './problems/problem.js';
+export { loadLibrary } from './resources/libraries.js';
 export type { Modules } from './resources/modules.js';
 export type { Resources } from './resources/resources.js';

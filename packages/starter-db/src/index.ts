@@ -1,7 +1,7 @@
 export { type DataSourceSettings, openDataSource } from './drivers/open.js';
 export { type ConstraintViolation, constraintViolationOf } from './engines/constraints.js';
 export { DataSource, type DataSourceOptions } from './source/data-source.js';
-export { Transactional, TransactionManager } from './source/transactional.js';
+export { Transactional, TransactionalEventListener, TransactionManager } from './source/transactional.js';
 export { TransactionError } from './transactions/errors.js';
 export type { TransactionOptions } from './transactions/options.js';
 

@@ -6,7 +6,7 @@ import {
   defineAnnotation,
   type Stereotype,
 } from '@vernal/core';
-import { checkOptions, declarationOf } from '@vernal/core/internal';
+import { checkOptions, COMPONENT_OPTIONS, declarationOf } from '@vernal/core/internal';
 import { listOf, type OneOrMany } from '../conditions/conditional-on.js';
 
 /** The options of `@Application`. */
@@ -15,7 +15,7 @@ export interface ApplicationOptions {
   readonly exclude?: OneOrMany<Class | string>;
 }
 
-const OPTIONS = new Set(['exclude', 'name', 'provides', 'inject']);
+const OPTIONS = new Set(['exclude', ...COMPONENT_OPTIONS]);
 
 /** A `@Configuration` that scans its own folder. */
 export const Application: Stereotype<ApplicationOptions> = defineAnnotation(

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import {
   ApplicationContext,
   type Class,
@@ -8,11 +9,10 @@ import {
   type Problem,
   StartupError,
 } from '@vernal/core';
-import { bindQuietly, declarationOf, maskProblem, packagesOf, problemsOf } from '@vernal/core/internal';
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { bindQuietly, code, declarationOf, maskProblem, problemsOf } from '@vernal/core/internal';
 import { loadAutoConfigurations } from '../discovery/load.js';
-import { findStarters, type Findings, type Starter } from '../discovery/starters.js';
+import { type Findings, findStarters, type Starter } from '../discovery/starters.js';
+import { BUILT_IN } from '../logging/logging-auto-configuration.js';
 import { exclusionsOf } from './application.js';
 import { AutoConfigureProperties, MainProperties } from './settings.js';
 import { Timings } from './timings.js';
@@ -58,7 +58,7 @@ export async function assemble(
   });
   context.register(application);
   const findings: Findings = { problems: [], warnings: [] };
-  const starters = findStarters(environment.resources.root, packagesOf(context.modules), findings);
+  const starters = findStarters(environment.resources.root, findings);
   timings.lap('find starters');
 
   const origin = `vernal.autoconfigure.exclude (${environment.originOf('vernal.autoconfigure.exclude')})`;
@@ -67,7 +67,12 @@ export async function assemble(
     ...exclude.filter(Boolean).map((excluded) => ({ excluded, origin })),
   ];
   const onImport = (name: string, milliseconds: number): void => timings.record('import', name, milliseconds);
-  await loadAutoConfigurations(context, starters, { isEnabled: enabled, exclusions, onImport }, findings);
+  await loadAutoConfigurations(
+    context,
+    starters,
+    { builtIn: BUILT_IN, isEnabled: enabled, exclusions, onImport },
+    findings,
+  );
   refuse(findings.problems, environment);
   timings.lap('import starters');
   return { context, starters, warnings: findings.warnings, isDebug, timings };
@@ -94,7 +99,7 @@ export function applicationRoot(application: Class, entry: string | undefined): 
     folder !== undefined;
     folder = dirname(folder) === folder ? undefined : dirname(folder)
   ) {
-    if (existsSync(join(folder, 'package.json')) && !isTypeMarker(folder)) return folder;
+    if (code.find(join(folder, 'package.json')) && !isTypeMarker(folder)) return folder;
   }
   return undefined;
 }
@@ -102,6 +107,6 @@ export function applicationRoot(application: Class, entry: string | undefined): 
 function isTypeMarker(folder: string): boolean {
   return (
     /[\\/](dist|build|out|lib|cjs|esm)$/.test(folder) &&
-    /^\s*\{\s*"type"\s*:\s*"\w+"\s*\}\s*$/.test(readFileSync(join(folder, 'package.json'), 'utf8'))
+    /^\s*\{\s*"type"\s*:\s*"\w+"\s*\}\s*$/.test(code.read(join(folder, 'package.json'))!)
   );
 }

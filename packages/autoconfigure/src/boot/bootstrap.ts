@@ -1,5 +1,5 @@
 import type { ApplicationContext, Class, EnvironmentOptions } from '@vernal/core';
-import { callerOf, ENVIRONMENT_OPTIONS, knownOptions } from '@vernal/core/internal';
+import { callerOf, ENVIRONMENT_OPTIONS, isCalledByScan, knownOptions } from '@vernal/core/internal';
 import { cloudPlatformOf } from '../platform/cloud-platform.js';
 import { webApplicationTypeOf } from '../platform/web-application-type.js';
 import { inspect, type Inspector } from './inspection.js';
@@ -14,6 +14,8 @@ export type BootstrapOptions = EnvironmentOptions;
  * SIGTERM and SIGINT close it. A failed start rejects with a `StartupError`, with nothing left open.
  */
 export async function bootstrap(application: Class, options: BootstrapOptions = {}): Promise<ApplicationContext> {
+  // A scan has met the main file of the application, which a test is starting in its own way.
+  if (isCalledByScan(bootstrap)) return new Promise(() => undefined);
   const entry = callerOf(bootstrap);
   const known = knownOptions('bootstrap()', options, ENVIRONMENT_OPTIONS);
   const inspector = (globalThis as Record<symbol, Inspector | undefined>)[Symbol.for('vernal.inspector')];

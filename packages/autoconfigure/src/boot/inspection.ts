@@ -10,7 +10,8 @@ import {
 } from '@vernal/core';
 import { problemsOf } from '@vernal/core/internal';
 import { z } from 'zod';
-import { BUILT_IN, importEntry } from '../discovery/load.js';
+import { importEntry } from '../discovery/load.js';
+import { BUILT_IN } from '../logging/logging-auto-configuration.js';
 import { assemble, type Assembly } from './assemble.js';
 import { onlyImplemented } from './only-implemented.js';
 import { AutoConfigureProperties, MainProperties } from './settings.js';
@@ -56,11 +57,7 @@ export async function inspect(
     inspection = {
       ...basics,
       problems: plan.problems,
-      warnings: [
-        ...assembly.warnings,
-        ...plan.warnings,
-        ...onlyImplemented(plan, assembly.context.environment.resources.root),
-      ],
+      warnings: [...assembly.warnings, ...plan.warnings, ...onlyImplemented(assembly.context.plan.view)],
       plan,
       starters: assembly.starters.map(({ name, entries }) => ({
         name,
@@ -73,7 +70,7 @@ export async function inspect(
     inspection = {
       ...basics,
       warnings: [],
-      problems: problemsOf(error, (description) => ({ description, action: 'Mend the cause.' })),
+      problems: problemsOf(error, (description) => ({ description, action: 'Fix the cause.' })),
     };
   }
   return inspector.receive(inspection);

@@ -1,8 +1,9 @@
 import type { ApplicationContext, Class, ContextOptions, EnvironmentOptions } from '@vernal/core';
-import { bindQuietly } from '@vernal/core/internal';
+import { bindQuietly, declarationOf } from '@vernal/core/internal';
 import { createLogger, Logger } from '../logging/logger.js';
 import { LoggingProperties } from '../logging/logging-properties.js';
 import { assemble } from './assemble.js';
+import { onlyImplemented } from './only-implemented.js';
 
 export interface StartHooks extends Pick<ContextOptions, 'entry' | 'hiddenModules'> {
   readonly beforeRefresh: (context: ApplicationContext) => void;
@@ -29,7 +30,8 @@ export async function start(
     if (isDebug) console.log(`${String(timings)}\n`);
   }
   const logger = loggerOf(context);
-  for (const warning of warnings) logger.warn(warning);
+  const nearby = [hooks.entry, declarationOf(application)?.file].filter((file) => file !== undefined);
+  for (const warning of [...warnings, ...onlyImplemented(context.plan.view, nearby)]) logger.warn(warning);
   const profiles = context.environment.activeProfiles.join(', ');
   logger.info(
     `Started ${application.name} in ${Math.round(performance.now())} ms${profiles && ` with the profiles ${profiles}`}`,

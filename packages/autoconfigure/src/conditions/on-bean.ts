@@ -18,6 +18,8 @@ export type SearchStrategy = 'all' | 'current' | 'ancestors';
 /** The beans that `@ConditionalOnBean` asks about. With none named, it is the annotated bean's own type. */
 export interface BeanConditionOptions {
   readonly type?: OneOrMany<Token>;
+  /** Spring's name for `type`. */
+  readonly value?: OneOrMany<Token>;
   /** The name of a class or token, for one that cannot be imported. */
   readonly typeName?: OneOrMany<string>;
   readonly name?: OneOrMany<string>;
@@ -30,6 +32,8 @@ export interface BeanConditionOptions {
 export interface MissingBeanOptions extends BeanConditionOptions {
   /** Beans of these types, or type names, do not count. */
   readonly ignored?: OneOrMany<Token | string>;
+  /** Spring's name for `ignored`. */
+  readonly ignoredType?: OneOrMany<Token | string>;
 }
 
 /** The two call forms of a bean condition. */
@@ -52,7 +56,7 @@ export const ConditionalOnBean: BeanConditional<BeanConditionOptions> = conditio
       return {
         match: false,
         message: `there is no bean ${absent.join(', and none ')}`,
-        cure: `Define a bean ${absent.join(' and one ')}`,
+        action: `Define a bean ${absent.join(' and one ')}`,
         missing: unmet.flatMap(({ type }) => type ?? []),
       };
     }),
@@ -70,7 +74,7 @@ export const ConditionalOnMissingBean: BeanConditional<MissingBeanOptions> = con
       return {
         match: true,
         message: `there is no other bean ${asked.join(' or ')}`,
-        cure: `Define a bean ${asked.join(' or ')}`,
+        action: `Define a bean ${asked.join(' or ')}`,
       };
     }),
   true,
@@ -78,7 +82,7 @@ export const ConditionalOnMissingBean: BeanConditional<MissingBeanOptions> = con
 
 /** Holds if injection by the type would pick exactly one bean. */
 export const ConditionalOnSingleCandidate: (
-  type?: Token | (Pick<BeanConditionOptions, 'search'> & { readonly type?: Token }),
+  type?: Token | (Pick<BeanConditionOptions, 'search'> & { readonly type?: Token; readonly value?: Token }),
 ) => Decorator = conditionalOn(
   'SingleCandidate',
   (...args: unknown[]) =>
@@ -91,7 +95,7 @@ export const ConditionalOnSingleCandidate: (
         return {
           match: false,
           message: `there is no bean of type ${type.name}`,
-          cure: `Define a bean of type ${type.name}`,
+          action: `Define a bean of type ${type.name}`,
           missing: [type],
         };
       const found = describeFound([{ query, beans }]);
@@ -99,7 +103,7 @@ export const ConditionalOnSingleCandidate: (
         ...found,
         match: false,
         message: `${found.message}, and no single one is primary`,
-        cure: `Mark one ${type.name} @Primary`,
+        action: `Mark one ${type.name} @Primary`,
       };
     }),
   true,
@@ -151,13 +155,19 @@ function optionsOf(what: string, args: readonly unknown[]): MissingBeanOptions {
     args[0] !== null &&
     !isToken(args[0]) &&
     !Array.isArray(args[0]);
-  const options = (isOptions ? args[0] : { type: args.flat() }) as MissingBeanOptions;
-  const known = what === 'SingleCandidate' ? ['type'] : what === 'Bean' ? NAMING : [...NAMING, 'ignored'];
-  checkOptions(name, options, new Set([...known, 'search']));
+  const given = (isOptions ? args[0] : { type: args.flat() }) as MissingBeanOptions;
+  const known =
+    what === 'SingleCandidate' ? ['type'] : what === 'Bean' ? NAMING : [...NAMING, 'ignored', 'ignoredType'];
+  checkOptions(name, given, new Set([...known, 'value', 'search']));
+  const { value, ignoredType, ...options } = given as {
+    -readonly [K in keyof MissingBeanOptions]: MissingBeanOptions[K];
+  };
+  if ('value' in given) options.type = [...listOf(options.type), value!].flat();
+  if (ignoredType) options.ignored = [...listOf(options.ignored), ...listOf(ignoredType)];
   if ('type' in options && ![options.type].flat().every(isToken)) {
     const hint = [options.type].flat().includes(undefined)
       ? 'It got undefined: two files may import each other.'
-      : "For a name, write { name: '…' }.";
+      : "For the name of a class, write { typeName: '…' }. For the name of a bean, write { name: '…' }.";
     throw new TypeError(`@${name}() takes classes and tokens. ${hint}`);
   }
   if (what === 'SingleCandidate' && listOf(options.type).length > 1) throw new TypeError(`@${name}() takes one type.`);
@@ -179,7 +189,7 @@ function describeQuery({ type, typeName, name, annotation }: BeanQuery): string 
   return name === undefined ? `of type ${type?.name ?? typeName}` : `named ${name}`;
 }
 
-function describeFound(found: readonly Found[]): { message: string; beans: string[]; cure: string } {
+function describeFound(found: readonly Found[]): { message: string; beans: string[]; action: string } {
   const shown = found.flatMap(({ beans }) => beans.slice(0, MOST_NAMED));
   const parts = found.map(({ query, beans }) => {
     const names = beans.slice(0, MOST_NAMED).map(({ name, label }) => `${name} (${label})`);
@@ -189,6 +199,6 @@ function describeFound(found: readonly Found[]): { message: string; beans: strin
   return {
     message: `there ${parts.join('; there ')}`,
     beans: shown.map(({ name }) => name),
-    cure: `Remove ${shown.map(({ label }) => label).join(' and ')}`,
+    action: `Remove ${shown.map(({ label }) => label).join(' and ')}`,
   };
 }

@@ -25,20 +25,20 @@ export function findModule(
     ? `Use a version of Node that has ${specifier}`
     : `Run npm install ${range ? `"${name}@${range}"` : name}`;
   if (!modules.isPresent(specifier))
-    return { match: false, message: `module ${specifier} is not installed`, cure: install };
+    return { match: false, message: `module ${specifier} is not installed`, action: install };
 
   const version = range === undefined ? undefined : modules.versionOf(specifier);
   if (range !== undefined && (version === undefined || !satisfies(version, range))) {
     return {
       match: false,
       message: `module ${specifier} has version ${version ?? 'unknown'}, which is not ${range}`,
-      cure: install,
+      action: install,
     };
   }
   const present = {
     match: true,
     message: `module ${specifier}${version ? ` ${version}` : ''} is installed`,
-    cure: `Uninstall ${name}`,
+    action: `Uninstall ${name}`,
   };
   if (exported === undefined) return present;
   return modules.load(specifier).then((module) => {
@@ -47,28 +47,41 @@ export function findModule(
     return {
       match: false,
       message: `module ${specifier} does not export ${exported}`,
-      cure: `Install a version of ${name} that does`,
+      action: `Install a version of ${name} that does`,
     };
   });
 }
 
 function moduleCondition(what: string, wanted: boolean): (...modules: string[]) => Decorator {
-  return conditionalOn(what, (...given: string[]) => {
-    const value = requireTexts(what, given, 'pg');
-    const requirements = value.map((each) => parseRequirement(each, `@ConditionalOn${what}()`));
-    return {
-      attributes: { value },
-      async matches({ modules }) {
-        const outcomes: ConditionOutcome[] = [];
-        for (const requirement of requirements) {
-          const outcome = await findModule(requirement, modules);
-          if (outcome.match !== wanted) return { ...outcome, match: false };
-          outcomes.push(outcome);
-        }
-        return { match: true, message: outcomes.map(({ message }) => message).join(', and '), cure: outcomes[0]!.cure };
-      },
-    };
-  });
+  return conditionalOn(
+    what,
+    (...given: string[]) => {
+      const type = given.flat().find((each: unknown) => typeof each === 'function') as unknown as Function | undefined;
+      if (type)
+        throw new TypeError(
+          `@ConditionalOn${what}() takes the names of modules, since a class that is imported is always there. Name the package that exports it, as in @ConditionalOn${what}('its-package#${type.name}').`,
+        );
+      const value = requireTexts(what, given, 'pg');
+      const requirements = value.map((each) => parseRequirement(each, `@ConditionalOn${what}()`));
+      return {
+        attributes: { value },
+        async matches({ modules }) {
+          const outcomes: ConditionOutcome[] = [];
+          for (const requirement of requirements) {
+            const outcome = await findModule(requirement, modules);
+            if (outcome.match !== wanted) return { ...outcome, match: false };
+            outcomes.push(outcome);
+          }
+          return {
+            match: true,
+            message: outcomes.map(({ message }) => message).join(', and '),
+            action: outcomes[0]!.action,
+          };
+        },
+      };
+    },
+    true,
+  );
 }
 
 /** Holds if every module can be resolved from the application or the declaring package: `'pg'`, `'pg@^8'`, `'pg#Pool'`. */

@@ -19,7 +19,7 @@ export const ConditionalOnExpression: (expression: string) => Decorator = condit
       return {
         match,
         message: `expression ${value} is ${match}`,
-        cure: `Set its properties so that ${value} is ${!match}`,
+        action: `Set its properties so that ${value} is ${!match}`,
       };
     },
   };

@@ -28,7 +28,7 @@ function webCondition(
       return {
         match: isSuch === wanted,
         message: actual === 'none' ? 'this is not a web application' : `this is a ${actual} web application`,
-        cure: `Set ${WEB_TYPE_KEY} to ${isSuch ? 'none' : type === 'any' ? 'server' : type}`,
+        action: `Set ${WEB_TYPE_KEY} to ${isSuch ? 'none' : type === 'any' ? 'server' : type}`,
       };
     },
   };
@@ -60,7 +60,7 @@ export const ConditionalOnCloudPlatform: (platform: CloudPlatform) => Decorator 
         return {
           match,
           message: `the cloud platform is ${actual}${match ? '' : `, not ${value}`}`,
-          cure: `Set vernal.main.cloud-platform to ${match ? 'another' : value}`,
+          action: `Set vernal.main.cloud-platform to ${match ? 'another' : value}`,
         };
       },
     };
@@ -77,7 +77,7 @@ export const ConditionalOnNode: (range: string) => Decorator = conditionalOn('No
       return {
         match,
         message: `Node ${process.versions.node} is ${match ? '' : 'not '}${value}`,
-        cure: `Run on a Node ${match ? 'outside' : 'in'} ${value}`,
+        action: `Run on a Node ${match ? 'outside' : 'in'} ${value}`,
       };
     },
   };
@@ -96,10 +96,14 @@ export const ConditionalOnServiceBinding: (...namesOrTypes: string[]) => Decorat
           return {
             match: true,
             message: `the service binding ${found.name} has the type ${found.type}`,
-            cure: `Remove the binding ${found.name}`,
+            action: `Remove the binding ${found.name}`,
           };
         const wanted = ['service binding', value.join(' or ')].join(' ').trim();
-        return { match: false, message: `there is no ${wanted}`, cure: `Mount a ${wanted} under SERVICE_BINDING_ROOT` };
+        return {
+          match: false,
+          message: `there is no ${wanted}`,
+          action: `Mount a ${wanted} under SERVICE_BINDING_ROOT`,
+        };
       },
     };
   },

@@ -30,11 +30,11 @@ export const ConditionalOnProperty: (property: string | PropertyOptions) => Deco
         const outcomes = keys.map((key) => judge(environment, key, String(havingValue), matchIfMissing));
         const failed = outcomes.filter(({ match }) => !match);
         const reasons = failed.length > 0 ? failed : outcomes;
-        const cure = reasons.map((each, index) => (index === 0 ? each.cure : each.cure!.replace('Set', 'set')));
+        const action = reasons.map((each, index) => (index === 0 ? each.action : each.action!.replace('Set', 'set')));
         return {
           match: failed.length === 0,
           message: reasons.map(({ message }) => message).join(', and '),
-          cure: cure.join(failed.length > 0 ? ' and ' : ', or '),
+          action: action.join(failed.length > 0 ? ' and ' : ', or '),
         };
       },
     };
@@ -42,7 +42,7 @@ export const ConditionalOnProperty: (property: string | PropertyOptions) => Deco
 );
 
 function judge(environment: Environment, key: string, wanted: string, matchIfMissing: boolean): ConditionOutcome {
-  const cure = (match: boolean): string => {
+  const action = (match: boolean): string => {
     if (!match) return wanted ? `Set ${key} to ${wanted}` : `Set ${key}`;
     return `Set ${key} to ${/^(true)?$/i.test(wanted) ? 'false' : `something other than ${wanted}`}`;
   };
@@ -50,7 +50,7 @@ function judge(environment: Environment, key: string, wanted: string, matchIfMis
     return {
       match: matchIfMissing,
       message: `property ${key} is not set${matchIfMissing ? ', which counts as a match' : ''}`,
-      cure: cure(matchIfMissing),
+      action: action(matchIfMissing),
     };
   }
   const isList = environment.containsProperty(`${key}[0]`);
@@ -64,7 +64,7 @@ function judge(environment: Environment, key: string, wanted: string, matchIfMis
   return {
     match,
     message: `property ${key} is ${shown} (${environment.originOf(key)})${match || !wanted ? '' : `, not "${wanted}"`}`,
-    cure: !match && !wanted ? `Set ${key} to true` : cure(match),
+    action: !match && !wanted ? `Set ${key} to true` : action(match),
   };
 }
 

@@ -14,9 +14,9 @@ export const ConditionalOnResource: (...locations: string[]) => Decorator = cond
         return {
           match: false,
           message: `resource ${absent.join(' and ')} does not exist`,
-          cure: `Create ${absent.join(' and ')}`,
+          action: `Create ${absent.join(' and ')}`,
         };
-      return { match: true, message: `resource ${locations.join(' and ')} exists`, cure: `Remove ${locations[0]}` };
+      return { match: true, message: `resource ${locations.join(' and ')} exists`, action: `Remove ${locations[0]}` };
     },
   };
 });

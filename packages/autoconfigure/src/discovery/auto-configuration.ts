@@ -1,5 +1,5 @@
 import { type Class, Configuration, type Decorator, defineAnnotation, type Stereotype } from '@vernal/core';
-import { checkOptions, declarationOf } from '@vernal/core/internal';
+import { checkOptions, COMPONENT_OPTIONS, declarationOf } from '@vernal/core/internal';
 import { listOf, type OneOrMany } from '../conditions/conditional-on.js';
 
 /** The options of `@AutoConfiguration`. Others are named by class or by export name; an absent name is ignored. */
@@ -12,7 +12,7 @@ export interface AutoConfigurationOptions {
   readonly servesWeb?: boolean;
 }
 
-const OPTIONS = new Set(['before', 'after', 'order', 'servesWeb', 'name', 'provides', 'inject']);
+const OPTIONS = new Set(['before', 'after', 'order', 'servesWeb', ...COMPONENT_OPTIONS]);
 
 /** A `@Configuration` that a starter's manifest lists. It is evaluated after the application's own, and never scanned. */
 export const AutoConfiguration: Stereotype<AutoConfigurationOptions> = defineAnnotation(

@@ -1,13 +1,11 @@
-import type { ApplicationContext, Class, ConditionOutcome, DeferredConfiguration, Problem } from '@vernal/core';
-import { didYouMean, importFile, messageOf, problemsOf, thrownAt } from '@vernal/core/internal';
-import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import type { ApplicationContext, Class, ConditionOutcome, DeferredConfiguration, Problem } from '@vernal/core';
+import { code, didYouMean, messageOf, problemsOf, thrownAt } from '@vernal/core/internal';
 import { findModule } from '../conditions/on-class.js';
-import { LoggingAutoConfiguration } from '../logging/logging-auto-configuration.js';
 import { withWebStarter } from '../platform/web-application-type.js';
 import { placementOf } from './auto-configuration.js';
 import type { ManifestEntry } from './manifest.js';
-import { type Named, sortAutoConfigurations } from './order.js';
+import { type Named, type Placed, sortAutoConfigurations } from './order.js';
 import type { Findings, Starter } from './starters.js';
 
 /** An auto-configuration to leave out, and who said so. */
@@ -17,6 +15,8 @@ export interface Exclusion {
 }
 
 export interface Selection {
+  /** The auto-configuration that needs no manifest. */
+  readonly builtIn: Named;
   readonly isEnabled: boolean;
   readonly exclusions: readonly Exclusion[];
   readonly onImport?: (name: string, milliseconds: number) => void;
@@ -27,13 +27,15 @@ type Loaded = Named & { readonly outcome?: Outcome };
 type Skipped = Extract<DeferredConfiguration, { name: string }>;
 
 /** Gives a context its auto-configurations, in order. */
-export function deferAutoConfigurations(context: ApplicationContext, loaded: readonly Loaded[]): void {
-  const sorted = sortAutoConfigurations([...new Map(loaded.map((each) => [each.type, each])).values()]);
+export function deferAutoConfigurations(
+  context: ApplicationContext,
+  loaded: readonly Loaded[],
+  stated: readonly Placed[] = [],
+): void {
+  const sorted = sortAutoConfigurations([...new Map(loaded.map((each) => [each.type, each])).values()], stated);
   if (sorted.some(({ type }) => placementOf(type).servesWeb)) withWebStarter.add(context.environment);
   for (const { type, outcome } of sorted) context.defer({ type, outcome });
 }
-
-export const BUILT_IN: Named = { name: 'LoggingAutoConfiguration', type: LoggingAutoConfiguration };
 
 /** Imports the entries that are neither excluded nor stopped by `onClass`, and tells the context of all of them. */
 export async function loadAutoConfigurations(
@@ -77,19 +79,23 @@ export async function loadAutoConfigurations(
     }
   }
   const loaded: Loaded[] = [];
+  const stated: Placed[] = starters.flatMap(({ entries }) =>
+    entries.map(({ export: name, before, after }) => ({ name, before, after })),
+  );
   const failures = new Map<string, Problem>();
-  for (const each of [BUILT_IN, ...(await Promise.all(imports))]) {
+  for (const each of [selection.builtIn, ...(await Promise.all(imports))]) {
     if (!('type' in each)) failures.set(each.description, each);
-    else if (!isSkipped(each.name, undefined, each.type)) loaded.push(each);
+    else if (isSkipped(each.name, undefined, each.type)) stated.push({ name: each.name, ...placementOf(each.type) });
+    else loaded.push(each);
   }
   findings.problems.push(...failures.values());
 
-  const names = [BUILT_IN.name, ...starters.flatMap(({ entries }) => entries.map((entry) => entry.export))];
+  const names = [selection.builtIn.name, ...starters.flatMap(({ entries }) => entries.map((entry) => entry.export))];
   // A manifest that could not be read may well hold the name.
   if (findings.problems.length === 0)
     findings.problems.push(...[...unused].map((exclusion) => unknownExclusion(exclusion, names)));
   try {
-    deferAutoConfigurations(context, loaded);
+    deferAutoConfigurations(context, loaded, stated);
   } catch (error) {
     findings.problems.push(
       ...problemsOf(error, (description) => ({ description, action: 'Shorten the chain of before and after.' })),
@@ -102,7 +108,7 @@ const DISABLED: Outcome = {
   condition: 'AutoConfigurationEnabled',
   match: false,
   message: 'vernal.autoconfigure.enabled is false',
-  cure: 'Set vernal.autoconfigure.enabled to true',
+  action: 'Set vernal.autoconfigure.enabled to true',
 };
 
 function excludedBy({ origin }: Exclusion): Outcome {
@@ -110,7 +116,7 @@ function excludedBy({ origin }: Exclusion): Outcome {
     condition: 'Exclusion',
     match: false,
     message: `it is excluded by ${origin}`,
-    cure: `Take it out of ${origin}`,
+    action: `Take it out of ${origin}`,
   };
 }
 
@@ -152,19 +158,21 @@ export async function importEntry(
     details,
     action,
   });
-  if (!existsSync(file))
-    return broken('does not exist.', 'Build the starter, or mend the path in its vernal.manifest.json.');
+  if (!code.find(file))
+    return broken('does not exist.', 'Build the starter, or fix the path in its vernal.manifest.json.');
   const started = performance.now();
   let module: Record<string, any>;
   try {
-    module = await importFile(file);
+    module = await code.importFile(file);
   } catch (error) {
     const at = thrownAt(error, context.environment.resources.root);
-    const cure = `Mend or remove the starter, or list ${entry.export} in vernal.autoconfigure.exclude.`;
+    const action = `Fix or remove the starter, or list ${entry.export} in vernal.autoconfigure.exclude.`;
     const isMissingModule = /MODULE_NOT_FOUND/.test((error as { code?: string })?.code ?? '');
     return broken(
       `throws on import: ${messageOf(error)}`,
-      isMissingModule ? `Install the missing module. If it is optional, the manifest should name it in onClass.` : cure,
+      isMissingModule
+        ? `Install the missing module. If it is optional, the manifest should name it in onClass.`
+        : action,
       at ? [`Thrown at ${at}`] : [],
     );
   }
@@ -174,6 +182,6 @@ export async function importEntry(
   if (typeof type === 'function') return { name: entry.export, type };
   return broken(
     `exports no class ${entry.export}.${didYouMean(entry.export, Object.keys(module))}`,
-    'Mend the export in its vernal.manifest.json.',
+    'Fix the export in its vernal.manifest.json.',
   );
 }

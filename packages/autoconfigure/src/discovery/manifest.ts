@@ -1,6 +1,5 @@
 import { VernalError } from '@vernal/core';
-import { didYouMean, messageOf, readText } from '@vernal/core/internal';
-import { readFileSync } from 'node:fs';
+import { code, didYouMean, messageOf, readText } from '@vernal/core/internal';
 import { type ModuleRequirement, parseRequirement } from '../conditions/on-class.js';
 
 export const MANIFEST = 'vernal.manifest.json';
@@ -10,9 +9,12 @@ export interface ManifestEntry {
   readonly module: string;
   readonly export: string;
   readonly onClass: readonly ModuleRequirement[];
+  /** Export names. They hold even while the class is not imported. */
+  readonly before: readonly string[];
+  readonly after: readonly string[];
 }
 
-const FIELDS = ['module', 'export', 'onClass'];
+const FIELDS = ['module', 'export', 'onClass', 'before', 'after'];
 
 /** Reads a JSON file as editors save it. `name` is how messages call it. */
 export function readJson(path: string, name: string): any {
@@ -22,7 +24,7 @@ export function readJson(path: string, name: string): any {
 /** With hundreds of starters it counts that Node reads plain UTF-8 in one call. */
 function readCleanJson(path: string): unknown {
   try {
-    const text = readFileSync(path, 'utf8');
+    const text = code.read(path)!;
     return text.length < 1_000_000 && !text.includes('\uFFFD') ? JSON.parse(text) : undefined;
   } catch {
     return undefined;
@@ -37,7 +39,7 @@ function readAnyJson(path: string, name: string): unknown {
     const cause = messageOf(error);
     throw new VernalError({
       description: `${name}:${lineOfError(text, cause)} is not valid JSON: ${cause.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '')}.`,
-      action: 'Mend the JSON. It allows no comments, and no comma after a last item.',
+      action: 'Fix the JSON. It allows no comments, and no comma after a last item.',
     });
   }
 }
@@ -70,7 +72,13 @@ export function readManifest(path: string, name: string): ManifestEntry[] {
     const stray = Object.keys(entry).find((field) => !FIELDS.includes(field));
     if (stray)
       refuse(`has the unknown field ${stray} in ${at}`, `Use ${FIELDS.join(', ')}.${didYouMean(stray, FIELDS)}`);
-    const { module, export: exported, onClass = [] } = entry as Record<string, unknown>;
+    const { module, export: exported, onClass = [], ...placed } = entry as Record<string, unknown>;
+    const [before, after] = [placed.before, placed.after].map((names) => [names ?? []].flat()) as [string[], string[]];
+    if ([...before, ...after].some((each) => typeof each !== 'string' || each === ''))
+      return refuse(
+        `needs export names as the before and after of ${at}`,
+        'Write "after": ["OtherAutoConfiguration"].',
+      );
     if (typeof module !== 'string' || /^$|^[/\\]|^\w+:|(^|[/\\])\.\.([/\\]|$)/.test(module))
       return refuse(`needs a path inside the package as the module of ${at}`, shape);
     if (typeof exported !== 'string' || exported === '') return refuse(`needs a name as the export of ${at}`, shape);
@@ -78,9 +86,15 @@ export function readManifest(path: string, name: string): ManifestEntry[] {
       return refuse(`needs a list of module names as the onClass of ${at}`, 'Write "onClass": ["pg"].');
     }
     try {
-      return { module, export: exported, onClass: onClass.map((each: string) => parseRequirement(each, `its ${at}`)) };
+      return {
+        module,
+        export: exported,
+        before,
+        after,
+        onClass: onClass.map((each: string) => parseRequirement(each, `its ${at}`)),
+      };
     } catch (error) {
-      return refuse(`is not valid: ${messageOf(error).replace(/\.$/, '')}`, 'Mend the range.');
+      return refuse(`is not valid: ${messageOf(error).replace(/\.$/, '')}`, 'Fix the range.');
     }
   });
 }

@@ -1,6 +1,6 @@
 import { type Class, VernalError } from '@vernal/core';
 import { abridge } from '@vernal/core/internal';
-import { placementOf } from './auto-configuration.js';
+import { type Placement, placementOf } from './auto-configuration.js';
 
 export interface Named {
   /** The export name. */
@@ -8,26 +8,41 @@ export interface Named {
   readonly type: Class;
 }
 
-/** Sorts by name, then by `order`, and then moves each behind those that it must follow. */
-export function sortAutoConfigurations<T extends Named>(given: readonly T[]): T[] {
-  const byName = given.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
-  const base = byName.sort((a, b) => placementOf(a.type).order - placementOf(b.type).order);
+/** What is known of an auto-configuration's place without its class. */
+export interface Placed extends Pick<Placement, 'before' | 'after'> {
+  readonly name: string;
+}
 
-  const named = new Map<Class | string, T[]>();
+/**
+ * Sorts by name, then by `order`, and then moves each behind those that it must follow. One that is only `stated` takes
+ * no part, but still orders those on either side of it.
+ */
+export function sortAutoConfigurations<T extends Named>(given: readonly T[], stated: readonly Placed[]): T[] {
+  type Node = T | { readonly name: string; readonly type?: undefined };
+  const byName = (a: Node, b: Node): number => Number(a.name > b.name) - Number(a.name < b.name);
+  const present = given.toSorted(byName).sort((a, b) => placementOf(a.type).order - placementOf(b.type).order);
+  const names = new Set(given.map(({ name }) => name));
+  const absent = [...new Set(stated.map(({ name }) => name))].filter((name) => !names.has(name)).sort();
+  const base: Node[] = [...present, ...absent.map((name) => ({ name }))];
+  const named = new Map<Class | string, Node[]>();
   for (const each of base)
-    for (const key of new Set([each.type, each.name, each.type.name]))
+    for (const key of new Set(each.type ? [each.type, each.name, each.type.name] : [each.name]))
       named.set(key, [...(named.get(key) ?? []), each]);
-  const follows = new Map(base.map((each) => [each, new Set<T>()]));
-  for (const each of base) {
-    const { before, after } = placementOf(each.type);
-    for (const earlier of after.flatMap((key) => named.get(key) ?? [])) follows.get(each)!.add(earlier);
-    for (const later of before.flatMap((key) => named.get(key) ?? [])) follows.get(later)!.add(each);
-  }
+  const nodesOf = (key: Class | string): Node[] =>
+    named.get(key) ?? (typeof key === 'string' ? [] : (named.get(key.name) ?? []).filter(({ type }) => !type));
+
+  const follows = new Map(base.map((each) => [each, new Set<Node>()]));
+  const order = (each: Node, { before, after }: Pick<Placement, 'before' | 'after'>): void => {
+    for (const earlier of after.flatMap(nodesOf)) follows.get(each)!.add(earlier);
+    for (const later of before.flatMap(nodesOf)) follows.get(later)!.add(each);
+  };
+  for (const each of present) order(each, placementOf(each.type));
+  for (const placed of stated) for (const each of nodesOf(placed.name)) order(each, placed);
 
   const positions = new Map(base.map((each, position) => [each, position]));
-  const sorted = new Set<T>();
-  const path = new Set<T>();
-  const place = (each: T): void => {
+  const sorted = new Set<Node>();
+  const path = new Set<Node>();
+  const place = (each: Node): void => {
     if (sorted.has(each)) return;
     if (path.has(each)) throw cycleError([...path].slice([...path].indexOf(each)));
     path.add(each);
@@ -35,14 +50,14 @@ export function sortAutoConfigurations<T extends Named>(given: readonly T[]): T[
     path.delete(each);
     sorted.add(each);
   };
-  base.forEach(place);
-  return [...sorted];
+  present.forEach(place);
+  return [...sorted].filter((each): each is T => each.type !== undefined);
 }
 
-function cycleError(ring: readonly Named[]): VernalError {
+function cycleError(cycle: readonly { name: string }[]): VernalError {
   return new VernalError({
     description: `Auto-configurations are ordered in a cycle, each after the next: ${abridge(
-      [...ring, ring[0]!].map(({ name }) => name),
+      [...cycle, cycle[0]!].map(({ name }) => name),
       ' → ',
     )}.`,
     action: 'Remove one before or after. Bean conditions wait for the beans that they ask about, so they need none.',

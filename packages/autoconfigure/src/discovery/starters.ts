@@ -1,7 +1,6 @@
-import { type Problem } from '@vernal/core';
-import { type PackageFinder, problemsOf } from '@vernal/core/internal';
-import { existsSync, realpathSync } from 'node:fs';
 import { sep } from 'node:path';
+import type { Problem } from '@vernal/core';
+import { code, problemsOf } from '@vernal/core/internal';
 import { MANIFEST, type ManifestEntry, readJson, readManifest } from './manifest.js';
 
 /** A package with a manifest. The application itself may be one. */
@@ -20,29 +19,29 @@ const OF_STARTER = ['dependencies', 'optionalDependencies', 'peerDependencies'];
 const OF_APPLICATION = [...OF_STARTER, 'devDependencies'];
 
 /** The application, the starters that it names, and those that starters name. A plain library leads nowhere. */
-export function findStarters(root: string, packages: PackageFinder, findings: Findings): Starter[] {
+export function findStarters(root: string, findings: Findings): Starter[] {
   const starters: Starter[] = [];
   const folders = new Map<string, string>();
   const seen = new Set<string>();
-  const top = existsSync(root) ? realpathSync.native(root) : root;
+  const top = code.find(root)?.path ?? root;
   const pending = new Map([[top, 'the application']]);
 
   for (const [folder, name] of pending) {
     const fileName = (file: string): string => (folder === top ? file : `${name}/${file}`);
     try {
       const manifest = folder + sep + MANIFEST;
-      if (folder !== top || existsSync(manifest))
+      if (folder !== top || code.find(manifest))
         starters.push({ name, folder, entries: readManifest(manifest, fileName(MANIFEST)) });
-      if (folder === top && !existsSync(`${folder}${sep}package.json`)) continue;
+      if (folder === top && !code.find(`${folder}${sep}package.json`)) continue;
       const declared = Object(readJson(`${folder}${sep}package.json`, fileName('package.json')));
       for (const dependency of (folder === top ? OF_APPLICATION : OF_STARTER).flatMap((kind) =>
         Object.keys(declared[kind] ?? {}),
       )) {
-        const found = packages.find(dependency, [folder]);
+        const found = code.findPackage(dependency, folder);
         if (found === undefined || seen.has(found)) continue;
         seen.add(found);
-        if (!existsSync(found + sep + MANIFEST)) continue;
-        const real = realpathSync.native(found);
+        if (!code.find(found + sep + MANIFEST)) continue;
+        const real = code.find(found)!.path;
         const first = folders.get(dependency) ?? folders.set(dependency, real).get(dependency)!;
         if (first !== real)
           findings.warnings.push(`The starter ${dependency} is installed twice. ${first} is used, and ${real} is not.`);

@@ -1,5 +1,4 @@
-import type { Environment } from '@vernal/core';
-import { createRequire } from 'node:module';
+import { type Environment, loadLibrary } from '@vernal/core';
 import type { Logger as PinoLogger } from 'pino';
 import type { LoggingProperties } from './logging-properties.js';
 
@@ -8,13 +7,11 @@ export abstract class Logger {}
 
 export interface Logger extends PinoLogger {}
 
-const require = createRequire(import.meta.url);
-
 export function createLogger({ level, format }: LoggingProperties, environment: Environment): Logger {
-  const pino = require('pino') as typeof import('pino');
+  const pino = loadLibrary<typeof import('pino')>('pino', import.meta.url);
   const isPretty = format === 'pretty' || (format === 'auto' && process.stdout.isTTY);
   const stream = isPretty
-    ? (require('pino-pretty') as typeof import('pino-pretty')).build({
+    ? loadLibrary<typeof import('pino-pretty')>('pino-pretty', import.meta.url).build({
         sync: true,
         ignore: 'pid,hostname',
         colorize: process.stdout.isTTY && !process.env.NO_COLOR,

@@ -8,7 +8,8 @@ import {
 } from '@vernal/core';
 import { problemsOf } from '@vernal/core/internal';
 import { loggerOf } from '../boot/start.js';
-import { BUILT_IN, deferAutoConfigurations } from '../discovery/load.js';
+import { deferAutoConfigurations } from '../discovery/load.js';
+import { BUILT_IN } from '../logging/logging-auto-configuration.js';
 
 interface Setup {
   readonly properties: Properties;

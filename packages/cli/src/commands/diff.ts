@@ -7,17 +7,20 @@ import { oneLine, print, printJson, section, signed } from '../terminal/output.j
 export const diff: Command = {
   name: 'diff',
   operands: ['ENTRY', 'PROFILE', 'PROFILE'],
-  summary: 'Shows the beans and properties that differ between two profiles; `default` stands for none.',
+  summary: 'Shows the beans, properties and routes that differ between two profiles; `default` stands for none.',
   options: JSON_OPTION,
   async run(call) {
     const [from, to] = call.operands.slice(1) as [string, string];
     const under = (profile: string): ReturnType<typeof inspectPlan> =>
-      inspectPlan(call, { profiles: [...call.profiles, profile], wantsSurvey: true });
+      inspectPlan(call, {
+        profiles: [...call.profiles, ...(profile === 'default' ? [] : [profile])],
+        wantsSurvey: true,
+      });
     const [before, after] = await Promise.all([under(from), under(to)]);
     warnOfUnmentioned([from, to], [...before.survey!.profiles, ...after.survey!.profiles]);
 
-    const { beans, properties } = compare(before.plan, after.plan);
-    if (call.options.has('json')) return printJson({ from, to, beans, properties });
+    const { beans, properties, rows } = compare(before.plan, after.plan);
+    if (call.options.has('json')) return printJson({ from, to, beans, properties, rows });
     const describeBean = ({ name, label, isAdded, reason }: BeanChange): string =>
       `${signed(isAdded, `${name} (${label})`)}${reason ? `\n      absent under ${isAdded ? from : to}: ${oneLine(reason)}` : ''}`;
     const describeProperty = ({ key, ...sides }: PropertyChange): string[] =>
@@ -27,6 +30,14 @@ export const diff: Command = {
     const sections = [
       ...section('Beans', beans.map(describeBean)),
       ...section('Properties', properties.flatMap(describeProperty)),
+      ...[...new Set(rows.map(({ title }) => title))].flatMap((title) =>
+        section(
+          title,
+          rows
+            .filter((each) => each.title === title)
+            .map(({ isAdded, row }) => signed(isAdded, oneLine(Object.values(row).join('  ')))),
+        ),
+      ),
     ];
     print(
       sections.length > 0

@@ -17,11 +17,32 @@ export interface PropertyChange {
   readonly to: Side | undefined;
 }
 
+/** A row of a section that core or a starter adds to the plan. */
+export interface RowChange {
+  readonly title: string;
+  readonly row: Readonly<Record<string, string>>;
+  readonly isAdded: boolean;
+}
+
 export function compare(
   from: PlanDescription,
   to: PlanDescription,
-): { beans: BeanChange[]; properties: PropertyChange[] } {
-  return { beans: [...onlyIn(from, to, false), ...onlyIn(to, from, true)], properties: changedProperties(from, to) };
+): { beans: BeanChange[]; properties: PropertyChange[]; rows: RowChange[] } {
+  return {
+    beans: [...onlyIn(from, to, false), ...onlyIn(to, from, true)],
+    properties: changedProperties(from, to),
+    rows: [...rowsOnlyIn(from, to, false), ...rowsOnlyIn(to, from, true)],
+  };
+}
+
+function rowsOnlyIn(plan: PlanDescription, other: PlanDescription, isAdded: boolean): RowChange[] {
+  const rowsOf = ({ sections = [] }: Partial<PlanDescription>): RowChange[] =>
+    sections.flatMap(({ title, rows }) => rows.map((row) => ({ title, row, isAdded })));
+  // A column that ends in `(now)` depends on the clock, and not on the profile.
+  const idOf = ({ title, row }: RowChange): string =>
+    JSON.stringify([title, Object.entries(row).filter(([column]) => !column.endsWith('(now)'))]);
+  const others = new Set(rowsOf(other).map(idOf));
+  return rowsOf(plan).filter((each) => !others.has(idOf(each)));
 }
 
 function onlyIn(plan: PlanDescription, other: PlanDescription, isAdded: boolean): BeanChange[] {

@@ -63,7 +63,9 @@ export class Explanations {
       defines: references(this.#methods[position]!),
       uses: references(dependencies.filter((used) => kind !== 'method' || used !== parents[0])),
       usedBy: references(this.#users[position]!),
-      changes: [...new Set(outcomes.flatMap(({ match, cure }) => (match === isPresent && cure) || []))].reverse(),
+      changes: [
+        ...new Set(outcomes.flatMap(({ match, cure, action = cure }) => (match === isPresent && action) || [])),
+      ].reverse(),
     };
   }
 

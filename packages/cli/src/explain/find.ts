@@ -1,7 +1,7 @@
 import type { CandidateDescription, PlanDescription } from '@vernal/core';
 
-function namesOf({ name, label, types }: CandidateDescription): string[] {
-  return [name, label, ...types];
+function namesOf({ name, aliases = [], label, types }: CandidateDescription): string[] {
+  return [name, ...aliases, label, ...types];
 }
 
 export function allNames({ candidates, properties }: PlanDescription): string[] {

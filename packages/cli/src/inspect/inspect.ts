@@ -27,15 +27,13 @@ const PLANNING_SECONDS = 120;
 const MOST_ERROR_TEXT = 4000;
 
 /** Runs ENTRY in a process of its own, up to the point where `bootstrap()` has a plan. */
-export function inspect(
-  call: Call,
-  { profiles = call.profiles, wantsSurvey = false }: Wishes = {},
-): Promise<Inspection> {
+export function inspect(call: Call, { profiles, wantsSurvey = false }: Wishes = {}): Promise<Inspection> {
   const entry = call.operands[0]!;
   const seconds = Number(call.options.get('timeout') ?? 10);
   if (!(seconds > 0 && seconds <= 86_400)) throw new UsageError('--timeout takes a number of seconds.');
   const others = call.properties.filter((each) => !each.startsWith(PROFILES));
-  const args = profiles.length > 0 ? [...others, PROFILES + profiles.join(',')] : call.properties;
+  const chosen = profiles ?? (call.profiles.length > 0 ? call.profiles : undefined);
+  const args = chosen ? [...others, PROFILES + chosen.join(',')] : call.properties;
   const child = spawn(
     process.execPath,
     ['--import', new URL('probe.js', import.meta.url).href, ...nodeArgumentsFor(entry)],
@@ -51,10 +49,10 @@ export function inspect(
       clearTimeout(timer);
       timer = setTimeout(() => reject(new Failure(message)), limit * 1000);
     };
-    const cure = 'Name the file that calls bootstrap(), such as dist/main.js.';
+    const action = 'Name the file that calls bootstrap(), such as dist/main.js.';
     giveUpAfter(
       seconds,
-      `${entry} did not call bootstrap() within ${seconds} s.\n\n${cure} If it needs longer, raise --timeout.`,
+      `${entry} did not call bootstrap() within ${seconds} s.\n\n${action} If it needs longer, raise --timeout.`,
     );
 
     let isCalled = false;
@@ -73,7 +71,7 @@ export function inspect(
         reject(new Failure('The application has a newer Vernal than this command.\n\nUpgrade @vernal/cli.'));
     });
     child.on('error', reject).on('close', (status) => {
-      const never = `${entry} ended without calling bootstrap().\n\n${cure}`;
+      const never = `${entry} ended without calling bootstrap().\n\n${action}`;
       const failed = `${entry} ended ${isCalled ? 'while it was being planned' : 'before it called bootstrap()'}.`;
       reject(new Failure(status === 0 && !isCalled ? never : `${failed}\n\n${masked(stderr, call).trim()}`));
     });

@@ -3,7 +3,7 @@ import { Explanations } from '../explain/explanations.js';
 import type { Planned } from '../inspect/inspect.js';
 import type { GraphNode } from './browser.js';
 import { Markup, markup } from './markup.js';
-import { beanList, conditionTable, notices, propertyTable, startUpFacts, whyPanel } from './sections.js';
+import { addedViews, beanList, conditionTable, notices, propertyTable, startUpFacts, whyPanel } from './sections.js';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
 
@@ -24,6 +24,7 @@ export function reportPage(inspection: Planned): string {
     defines: defines.map(({ position }) => position),
   }));
   const count = explanations.filter(({ isPresent }) => isPresent).length;
+  const added = addedViews(inspection);
   const dagre = import.meta.resolve('@dagrejs/dagre');
 
   return markup`<!doctype html>
@@ -32,7 +33,7 @@ export function reportPage(inspection: Planned): string {
 <title>${application} · Vernal report</title><style>${new Markup(read('../../page/report.css'))}</style></head>
 <body><header><h1>${application}</h1>
 <p>${count} beans, ${explanations.length - count} absent · profiles: ${plan.profiles.join(', ') || 'none'}</p>
-<nav><a href="#beans">Beans</a><a href="#conditions">Conditions</a><a href="#properties">Properties</a><a href="#start-up">Start-up</a></nav>
+<nav><a href="#beans">Beans</a><a href="#conditions">Conditions</a><a href="#properties">Properties</a>${added.links}<a href="#start-up">Start-up</a></nav>
 <input id="search" type="search" placeholder="Search" aria-label="Search"></header>
 <div id="notices">${notices(inspection)}</div>
 <main><section id="beans-view"><div id="list">${beanList(explanations)}</div>
@@ -40,7 +41,7 @@ export function reportPage(inspection: Planned): string {
 <aside id="why" aria-live="polite"></aside></section>
 <section id="conditions-view" hidden>${conditionTable(inspection, explanations)}</section>
 <section id="properties-view" hidden>${propertyTable(inspection)}</section>
-<section id="start-up-view" hidden>${startUpFacts(inspection)}</section></main>
+${added.views}<section id="start-up-view" hidden>${startUpFacts(inspection)}</section></main>
 ${explanations.map(whyPanel)}
 <script id="nodes" type="application/json">${new Markup(JSON.stringify(nodes).replaceAll('<', '\\u003c'))}</script>
 <script>${new Markup(read('dagre.min.js.LEGAL.txt', dagre) + read('dagre.min.js', dagre))}</script>

@@ -77,3 +77,21 @@ export function notices({ problems, warnings }: Planned): Markup {
   const texts = problems.map(({ description, details = [], action }) => [description, ...details, action].join('\n'));
   return markup`${texts.map((text) => markup`<p class="problem">${text}</p>`)}${warnings.map((text) => markup`<p class="warning">${text}</p>`)}`;
 }
+
+/** The views of the sections that core and starters add, each with its link. */
+export function addedViews({ plan: { sections = [] } }: { plan: Partial<Planned['plan']> }): {
+  links: Markup[];
+  views: Markup[];
+} {
+  const idOf = (title: string, index: number): string => `${title.toLowerCase().replace(/[^a-z]+/g, '-')}-${index + 1}`;
+  return {
+    links: sections.map(({ title }, index) => markup`<a href="#${idOf(title, index)}">${title}</a>`),
+    views: sections.map(({ title, rows }, index) => {
+      const headings = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+      return markup`<section id="${idOf(title, index)}-view" hidden>${table(
+        headings,
+        rows.map((row) => headings.map((each) => row[each])),
+      )}</section>`;
+    }),
+  };
+}

@@ -11,6 +11,8 @@ export interface ConditionOutcome {
   readonly match: boolean;
   readonly message: string;
   /** What would change the answer, as an instruction without its full stop: `Set mail.host`. */
+  readonly action?: string;
+  /** Another name for `action`. */
   readonly cure?: string;
   /** The names of the beans that the answer rests on. */
   readonly beans?: readonly string[];
@@ -20,7 +22,7 @@ export interface ConditionOutcome {
 
 export type ConditionResult = boolean | ConditionOutcome | Promise<boolean | ConditionOutcome>;
 
-/** Picks beans out by one of `type`, `typeName`, `name` or `annotation`. */
+/** Picks beans out by one of `type`, `typeName`, `name` or `annotation`. Only `name` finds one that is kept from injection. */
 export interface BeanQuery {
   readonly type?: Token;
   /** The name of a class or token that the bean matches. */
@@ -44,6 +46,9 @@ export interface Condition {
   readonly phase?: ConfigurationPhase;
   /** Lower runs first; `@Order` on the condition's class does the same. Absent: last, as declared. */
   readonly order?: number;
+  /** Spring's spellings of `phase` and `order`. */
+  getConfigurationPhase?(): ConfigurationPhase;
+  getOrder?(): number;
   /** Runs ahead of all that lack it. */
   readonly priority?: boolean;
   /** Its name in the report; by default its class's. */

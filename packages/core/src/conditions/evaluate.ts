@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
 import type { AnnotatedMetadata } from '../metadata/annotated.js';
-import { type DeclaredCondition, declarationOf } from '../metadata/declaration.js';
-import { isClass } from '../metadata/decorator.js';
+import { declarationOf, type DeclaredCondition } from '../metadata/declaration.js';
+import { unlessEndless } from '../problems/endless.js';
 import { Resources } from '../resources/resources.js';
+import { isClass } from '../resources/source-text.js';
 import type {
   BeanQuestion,
   Condition,
@@ -21,13 +22,14 @@ export class BoundCondition {
   readonly #declared: DeclaredCondition;
 
   constructor(declared: DeclaredCondition) {
-    const condition = instantiate(declared.condition);
+    const condition = instantiate(declared.condition as ConditionLike);
     this.#condition = condition;
     this.#declared = declared;
     const className = condition.constructor === Object ? undefined : condition.constructor?.name;
     this.name = condition.name || className || declared.enclosing[0]?.name || 'Condition';
     this.waits = condition.asksAbout !== undefined;
-    this.phase = this.waits ? 'REGISTER_BEAN' : (condition.phase ?? undefined);
+    this.phase = this.waits ? 'REGISTER_BEAN' : (condition.phase ?? condition.getConfigurationPhase?.() ?? undefined);
+    if (typeof condition.matches !== 'function') throw new TypeError(`${this.name} has no matches method.`);
     if (this.phase !== undefined && this.phase !== 'REGISTER_BEAN' && this.phase !== 'PARSE_CONFIGURATION') {
       throw new TypeError(
         `${this.name} has the phase ${String(this.phase)}; use PARSE_CONFIGURATION or REGISTER_BEAN.`,
@@ -38,7 +40,10 @@ export class BoundCondition {
   /** Priority first, then by order, then as declared. */
   static sorted(declared: readonly DeclaredCondition[]): BoundCondition[] {
     const orderOf = (condition: Condition): number =>
-      condition.order ?? declarationOf(condition.constructor ?? Object)?.order ?? Number.MAX_VALUE;
+      condition.order ??
+      condition.getOrder?.() ??
+      declarationOf(condition.constructor ?? Object)?.order ??
+      Number.MAX_VALUE;
     return declared
       .map((each) => new BoundCondition(each))
       .sort((first, second) => {
@@ -52,10 +57,13 @@ export class BoundCondition {
   }
 
   async evaluate(context: ConditionContext, metadata: AnnotatedMetadata): Promise<ConditionOutcome> {
-    const result = await this.#condition.matches(this.#seenFrom(context), metadata.within(this.#declared.enclosing));
+    const result = await unlessEndless(
+      this.#condition.matches(this.#seenFrom(context), metadata.within(this.#declared.enclosing)),
+    );
     if (typeof result === 'boolean')
       return { match: result, message: `${this.name} ${result ? 'holds' : 'does not hold'}` };
-    if (typeof result?.match === 'boolean') return { ...result, message: String(result.message ?? '') };
+    if (typeof result?.match === 'boolean')
+      return { ...result, message: String(result.message ?? ''), action: result.action ?? result.cure };
     throw new TypeError(`it returned ${result === null ? 'null' : typeof result}, not a boolean or { match, message }`);
   }
 

@@ -72,7 +72,7 @@ export class DocumentWalk {
 
   #addFile(file: Location, dependsOnProfile: boolean, origin?: string): void {
     const real = realpathSync(file.path);
-    this.#refuseRing(real, origin);
+    this.#refuseCycle(real, origin);
     if (this.#seen.has(real)) return;
     this.#seen.add(real);
     this.#importing.push(real);
@@ -87,15 +87,15 @@ export class DocumentWalk {
     this.#importing.pop();
   }
 
-  #refuseRing(path: string, origin: string | undefined): void {
+  #refuseCycle(path: string, origin: string | undefined): void {
     const start = this.#importing.indexOf(path);
     if (start < 0 && this.#importing.length < MAX_IMPORT_DEPTH) return;
-    const ring = [...this.#importing.slice(start), path].map((each) => shortPath(each, this.files.resources.root));
+    const cycle = [...this.#importing.slice(start), path].map((each) => shortPath(each, this.files.resources.root));
     throw new VernalError({
       description:
         start < 0
           ? `${origin} nests imports deeper than the limit of ${MAX_IMPORT_DEPTH}.`
-          : `${origin} closes a ring of imports: ${ring.join(' → ')}.`,
+          : `${origin} closes a cycle of imports: ${cycle.join(' → ')}.`,
       action: 'Remove that import.',
     });
   }

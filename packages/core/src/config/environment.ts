@@ -118,8 +118,11 @@ export class Environment {
   }
 
   /** Whether any of the profile expressions, such as `prod & !eu`, holds. */
-  acceptsProfiles(...expressions: string[]): boolean {
-    return expressions.map((each) => profilesMatch(each, this.#arranged.profiles.effective)).includes(true);
+  acceptsProfiles(...expressions: (string | readonly string[])[]): boolean {
+    return expressions
+      .flat()
+      .map((each) => profilesMatch(each, this.#arranged.profiles.effective))
+      .includes(true);
   }
 
   /** A key's value as it may be printed, with its origin and what it overrides. */

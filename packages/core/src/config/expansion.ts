@@ -33,14 +33,14 @@ export class Expansion {
 
     const seen = this.#trail.findIndex((step) => step.entry === entry);
     if (seen >= 0) {
-      const ring = [...this.#trail.slice(seen).map((step) => step.entry), entry];
-      const places = ring.slice(1).map(({ key, origin }) => `${key} at ${origin}`);
+      const cycle = [...this.#trail.slice(seen).map((step) => step.entry), entry];
+      const places = cycle.slice(1).map(({ key, origin }) => `${key} at ${origin}`);
       const shown = abridge(
-        ring.map(({ key }) => key),
+        cycle.map(({ key }) => key),
         ' → ',
       );
       throw new VernalError({
-        description: `Placeholders form a ring: ${shown}.`,
+        description: `Placeholders form a cycle: ${shown}.`,
         details: [abridge(places, ', ')],
         action: 'Give one of these keys a plain value.',
       });

@@ -1,4 +1,4 @@
-import { nodeCrypto } from '../resources/libraries.js';
+import { library } from '../resources/libraries.js';
 
 export const MAX_PLACEHOLDER_DEPTH = 500;
 export const MAX_EXPANDED_LENGTH = 16 * 1024 * 1024;
@@ -34,11 +34,12 @@ export function isEscaped(text: string, start: number): boolean {
 
 /** The value of `random.uuid`, `random.value`, `random.int`, `random.long`, `random.int(10)` or `random.int[5,10]`. */
 export function randomValue(key: string): string | undefined {
-  if (key === 'random.uuid') return nodeCrypto().randomUUID();
-  if (key === 'random.value') return nodeCrypto().randomBytes(16).toString('hex');
+  if (key === 'random.uuid') return library<typeof import('node:crypto')>('node:crypto').randomUUID();
+  if (key === 'random.value')
+    return library<typeof import('node:crypto')>('node:crypto').randomBytes(16).toString('hex');
   const match = /^random\.(int|long)(?:[([]\s*(?:(-?\d{1,14})\s*,\s*)?(-?\d{1,14})\s*[)\]])?$/.exec(key);
   if (match === null) return undefined;
   const low = Number(match[2] ?? 0);
   const high = Number(match[3] ?? (match[1] === 'int' ? 2 ** 31 : 2 ** 48 - 1));
-  return low < high ? String(nodeCrypto().randomInt(low, high)) : undefined;
+  return low < high ? String(library<typeof import('node:crypto')>('node:crypto').randomInt(low, high)) : undefined;
 }

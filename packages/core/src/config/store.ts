@@ -3,6 +3,7 @@ import { Expansion, type ExpansionHost } from './expansion.js';
 import { parseKey } from './keys.js';
 import { isSecretKey, MASK, masker, urlPasswords } from './secrets.js';
 import type { Entry, KeyNode, Source } from './source.js';
+import { systemEntry } from './sources/system.js';
 
 /** The sources in their order, and a record of what has been read from them. */
 export class PropertyStore implements ExpansionHost {
@@ -62,7 +63,7 @@ export class PropertyStore implements ExpansionHost {
         if (entries.length > 0 || (hit.source === source && hit.node.isList)) return entries;
       }
     }
-    return [];
+    return [systemEntry(key) ?? []].flat();
   }
 
   /** Whether a key has a value, a list or a map. */

@@ -1,205 +1,204 @@
 import { isPropertiesClass } from '../config/binding/properties-class.js';
-import { isAsync } from '../metadata/signature.js';
-import type { Candidate } from '../plan/candidate.js';
-import { NONE } from '../plan/candidate.js';
-import type { Workings } from '../plan/plan.js';
-import type { Blueprint, Injection, Supplies } from '../plan/planned-bean.js';
-import { isInjected } from '../plan/wire.js';
+import { NONE } from '../metadata/declaration.js';
+import { heritageOf, membersOf } from '../metadata/inheritance.js';
+import { activate, interceptionOf } from '../metadata/interception.js';
+import { isThenable } from '../problems/endless.js';
 import { VernalError } from '../problems/problem.js';
-import type { Provider } from '../tokens/dependency.js';
-import type { BeanPostProcessor } from './extensions.js';
-import type { Explainer } from '../plan/explain.js';
-import { initHooks, membersOfInstance, methodOf, namedMethod } from './hooks.js';
-import { boxed, drive, Pending } from './pending.js';
+import { isAsync, isClass, sourceOf, tokensOf } from '../resources/source-text.js';
+import { type Class, isTelling } from '../tokens/token.js';
+import type { Surroundings } from '../wire/wire.js';
+import { type Injection, WiredBean, type Wiring } from '../wire/wired-bean.js';
+import { Wirer } from '../wire/wirer.js';
+import { BeanCalls, beanMethodOf } from './bean-calls.js';
+import type { BeanSource, Creation } from './creation.js';
+import { classOf, initHooks, membersOfInstance, methodOf } from './hooks.js';
+import { supply } from './supply.js';
 
-/** A bean as it was made, before any post-processor replaced it. */
-export interface Made {
-  readonly bean: Blueprint;
-  instance?: unknown;
-  state: 'unmade' | 'made' | 'initialised';
-  injected?: unknown[];
-}
+type Steps<T = void> = Generator<unknown, T, any>;
 
-export interface Source {
-  /** The bean, or a `Pending`. */
-  obtain(bean: Blueprint): unknown;
-  obtainNow(bean: Blueprint): unknown;
-  warn(message: string): void;
-  readonly context: unknown;
-  readonly processors: readonly BeanPostProcessor[];
-}
-
-/** Makes one bean from the beans that it needs: constructs it, injects it, and initialises it. */
+/** The steps that make one bean: obtain what it needs, construct it, fill it in, and initialise it. */
 export class Builder {
   /** A bean method may return another bean, which must not be initialised or closed a second time. */
-  readonly #seen = new WeakSet<object>();
-  /** The bean methods that have returned a promise, whose callers therefore expect one. */
-  readonly #promising = new Set<Candidate>();
-  readonly #doubted = new Set<string>();
-  #methods: Map<Candidate, Blueprint> | undefined;
+  readonly #singletons = new WeakSet<object>();
+  readonly #calls: BeanCalls;
+  /** For each bean with listeners, the beans that those are called through. */
+  readonly deliverers = new Map<WiredBean, ReadonlyMap<unknown, unknown>>();
 
   constructor(
-    private readonly source: Source,
-    private readonly workings: Workings,
-    private readonly explainer: Explainer,
-  ) {}
-
-  /** The bean, or a `Pending`. `values` are its `needs`. What must be closed is recorded in `made`. */
-  build(made: Made, values: unknown[]): unknown {
-    const { bean } = made;
-    const { candidate } = bean;
-    if (candidate.recipe?.kind === 'instance') return candidate.recipe.instance;
-    const args = bean.args === undefined ? values : bean.args.map((injection) => this.#supply(injection, values));
-    made.injected?.push(...args);
-    if (candidate.member || candidate.recipe || candidate.members || this.source.processors.length > 0) {
-      return drive(this.#steps(made, args, values));
-    }
-    made.instance = Reflect.construct(bean.type as Function, args);
-    made.state = 'initialised';
-    return made.instance;
+    private readonly source: BeanSource,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.#calls = new BeanCalls(source);
   }
 
-  *#steps(made: Made, args: unknown[], values: unknown[]): Generator<unknown, unknown, any> {
-    const { bean } = made;
-    const { member, recipe, declaringClass, methods } = bean.candidate;
-    let instance: any;
-    if (member) {
-      const owner = member.isStatic ? declaringClass : values[0];
-      const result: unknown = Reflect.apply(
-        member.isStatic ? methodOf(owner, member) : originalMethod(owner, member.key),
-        owner,
-        args,
-      );
-      if (result instanceof Promise) this.#promising.add(bean.candidate);
-      instance = yield result;
-    } else if (recipe?.kind === 'resource' && !declaringClass)
-      instance = yield Reflect.apply(recipe.target, undefined, args);
-    else instance = Reflect.construct(declaringClass!, args);
+  /**
+   * Makes a class that only takes beans which exist, as most do, and gives `undefined` for any other. Sparing those the
+   * steps takes a third off the time to create them.
+   */
+  plain({ candidate: { recipe, type, heritage }, wiring: { needs, args, recipients } }: WiredBean): unknown {
+    if (recipe.kind !== 'class' || recipients || heritage.members.length > 0 || this.source.processors.length > 0)
+      return undefined;
+    const values = needs.map(this.#existing);
+    const isPlain = values.length === args.length && args.every(isInPlace) && !values.includes(undefined);
+    return isPlain ? Reflect.construct(type as Function, values) : undefined;
+  }
 
-    if (instance === undefined)
-      throw new TypeError('it returned undefined. Return the bean, or put a condition on the method.');
-    const isObject = typeof instance === 'object' && instance !== null;
-    if (isObject && (member || recipe) && (this.#seen.has(instance) || values.includes(instance))) return instance;
-    if (isObject && bean.scope === 'singleton') this.#seen.add(instance);
-    Object.assign(made, { instance, state: 'made' });
-    if (bean.declaration.bean?.destroyMethod)
-      namedMethod(instance, bean.declaration.bean.destroyMethod, 'destroyMethod');
+  readonly #existing = (bean: WiredBean): unknown => (bean.isScoped ? undefined : this.source.existing(bean));
 
-    for (const method of methods ?? NONE)
-      if (method.member && !method.member.isStatic) this.#redirect(instance, method);
-    yield* this.#injectMembers(made, bean, values);
-    if (member && isObject && instance.constructor !== bean.type) yield* this.#injectUnplanned(made);
+  *steps(creation: Creation): Steps<unknown> {
+    const { source } = this;
+    const { bean } = creation;
+    const { recipe, type } = bean.candidate;
+    const { needs, args: injections } = bean.wiring;
+    if (recipe.kind === 'instance') return recipe.instance;
+    const values: unknown[] = [];
+    for (const need of needs) values.push(source.existing(need) ?? (yield need));
+    const args: unknown[] = [];
+    for (const each of injections)
+      args.push(typeof each === 'number' ? values[each] : yield* this.#supply(each, values));
+    creation.injected?.push(...args);
 
-    for (const processor of this.source.processors)
-      instance = (yield processor.postProcessBeforeInitialization?.(instance, bean.name)) ?? instance;
-    for (const hook of initHooks(bean, made.instance)) yield hook.call(made.instance);
-    made.state = 'initialised';
-    if (!member && isPropertiesClass(bean.type)) Object.freeze(made.instance);
-    for (const processor of this.source.processors)
-      instance = (yield processor.postProcessAfterInitialization?.(instance, bean.name)) ?? instance;
+    const isConstructed = recipe.kind === 'class';
+    let instance: any = isConstructed
+      ? Reflect.construct(type as Function, args)
+      : yield* this.#call(bean, args, values);
+    const isObject = Object(instance) === instance;
+    if (!isConstructed && isObject && (this.#singletons.has(instance) || values.includes(instance))) return instance;
+    if (isObject && bean.scope === 'singleton') this.#singletons.add(instance);
+    creation.made(instance, 'made');
+    const members = isConstructed ? bean.candidate.heritage.members : membersOfInstance(instance);
+    if (isObject && (members.length > 0 || bean.wiring.recipients || !isConstructed))
+      yield* this.#fillIn(creation, values);
+    if (isObject) for (const need of needs) if (need.isScoped) this.#watch(creation, need);
+
+    for (const processor of source.processors)
+      instance = yield* replacedBy(processor.postProcessBeforeInitialization?.(instance, bean.name), instance);
+    for (const hook of initHooks(bean, creation.instance, members))
+      yield unless(hook.call(creation.instance), creation.instance);
+    creation.progress = 'initialised';
+    if (isConstructed && bean.types.length > 1 && isPropertiesClass(type)) Object.freeze(creation.instance);
+    for (const processor of source.processors)
+      instance = yield* replacedBy(processor.postProcessAfterInitialization?.(instance, bean.name), instance);
     return instance;
   }
 
-  *#injectMembers({ instance, injected }: Made, { members = [] }: Supplies, values: unknown[]): Generator {
-    const target = instance as Record<PropertyKey, unknown>;
-    for (const { member, injections } of members) {
-      const initial = member.access ? undefined : Object.getOwnPropertyDescriptor(target, member.key)?.value;
-      const supplied = injections.map((injection) => this.#supply(injection, values, initial));
-      injected?.push(...supplied);
-      // An optional dependency that is absent leaves the field's own value, and its setter uncalled.
-      if (supplied.length > 0 && supplied.every((value) => value === undefined)) continue;
-      if (member.kind === 'method') yield Reflect.apply(methodOf(target, member), target, supplied);
-      else if (member.access) member.access.set!(target, supplied[0]);
-      else if (typeof member.key === 'symbol' && !(member.key in target))
-        Object.defineProperty(target, member.key, { value: supplied[0] });
-      else target[member.key] = supplied[0];
+  *#call({ candidate, type }: WiredBean, args: unknown[], values: unknown[]): Steps<unknown> {
+    const { recipe } = candidate;
+    const undo =
+      recipe.kind === 'method' && recipe.member.isStatic ? this.#calls.redirectStatics(recipe.owner) : undefined;
+    try {
+      const owner = undo ? candidate.declaringClass : candidate.member && values[0];
+      let result: unknown = Reflect.apply(
+        recipe.kind === 'function' ? recipe.create : beanMethodOf(owner, candidate.member!),
+        owner,
+        args,
+      );
+      // What has a `then` and is of the stated class, or was injected, is the bean itself.
+      const isBean =
+        values.includes(result) ||
+        (isTelling(type) && Object.prototype.isPrototypeOf.call(type.prototype, result as object));
+      if (!isBean && isThenable(result)) {
+        this.#calls.promising.add(candidate);
+        result = yield result;
+      }
+      if (result === undefined)
+        throw new TypeError('it returned undefined. Return the bean, or put a condition on the method.');
+      return result;
+    } finally {
+      undo?.();
     }
   }
 
-  /** The plan knew only the method's stated type; the members of the class that it really returned are wired now. */
-  *#injectUnplanned(made: Made): Generator<unknown, void, any> {
-    const { wirer } = this.workings;
-    const planned = new Set(made.bean.members?.map(({ member }) => member));
-    const members = membersOfInstance(made.instance).filter(({ member }) => isInjected(member) && !planned.has(member));
-    if (members.length === 0) return;
-    const supplies = wirer.wireMembers(made.bean, members);
-    if (wirer.faults.length > 0)
-      throw new VernalError(wirer.faults.splice(0).flatMap((fault) => this.explainer.fault(fault)));
+  /** Turns on its interceptors, and injects its fields and setters. */
+  *#fillIn(creation: Creation, values: unknown[]): Steps {
+    const { bean } = creation;
+    const instance = creation.instance as Record<PropertyKey, unknown>;
+    const type = bean.candidate.recipe.kind === 'class' ? bean.type : classOf(instance);
+    const parts = [{ wiring: bean.wiring, values }];
+    if (type !== bean.type) parts.push(yield* this.#ofSubclass(bean, type));
+    const beans = new Map<any, unknown>();
+    for (const { wiring, values: obtained } of parts)
+      for (const [recipient, [injection]] of wiring.recipients ?? NONE)
+        if (!('key' in recipient)) beans.set(recipient, yield* this.#supply(injection!, obtained));
+    const interception = interceptionOf(type);
+    if (interception.interceptors.length > 0) {
+      activate(instance, interception, beans);
+      this.#warnOfFields(bean, instance, type as Class, values);
+    }
+    if (beans.size > 0) this.deliverers.set(bean, beans);
+    if (membersOf(type).some((member) => member.bean)) this.#calls.redirect(instance, bean.candidate);
+
+    for (const { wiring, values: obtained } of parts)
+      for (const [member, injections] of wiring.recipients ?? NONE) {
+        if (!('key' in member)) continue;
+        const initial = member.access ? undefined : Object.getOwnPropertyDescriptor(instance, member.key)?.value;
+        const supplied: unknown[] = [];
+        for (const each of injections) supplied.push(yield* this.#supply(each, obtained, initial));
+        creation.injected?.push(...supplied);
+        // An optional dependency that is absent leaves the field's own value, and its setter uncalled.
+        if (supplied.length > 0 && supplied.every((value) => value === undefined)) continue;
+        if (member.kind === 'method')
+          yield unless(Reflect.apply(methodOf(instance, member), instance, supplied), instance, ...supplied);
+        else if (member.access) member.access.set!(instance, supplied[0]);
+        else instance[member.key] = supplied[0];
+      }
+  }
+
+  /** The plan knows only the type that a bean method states. The class that it really returned may ask for more. */
+  *#ofSubclass(bean: WiredBean, type: unknown): Steps<{ wiring: Wiring; values: unknown[] }> {
+    const { catalog, explainer } = this.source;
+    const wirer = new Wirer(catalog, this.surroundings);
+    const wiring = wirer.wireSubclass(bean, type as Function);
+    if (wirer.faults.length > 0) throw new VernalError(wirer.faults.flatMap((fault) => explainer.fault(fault)));
+    for (const { key, listeners } of membersOf(type))
+      if (listeners && !membersOf(bean.type).some((planned) => planned.key === key && planned.listeners))
+        this.source.warnOnce(
+          `${explainer.describe(bean)} returns a class whose listener ${String(key)} is never called, because the plan does not know that class. State it as the bean's type, and list the other in provides.`,
+        );
     const values: unknown[] = [];
-    for (const need of supplies.needs) values.push(yield this.source.obtain(need));
-    yield* this.#injectMembers(made, supplies, values);
+    for (const need of wiring.needs) values.push(yield need);
+    return { wiring, values };
   }
 
-  #supply(injection: Injection, values: readonly unknown[], initial?: unknown): unknown {
-    if (typeof injection === 'number') return values[injection];
-    switch (injection.kind) {
-      case 'constant':
-        return injection.value;
-      case 'context':
-        return this.source.context;
-      case 'list':
-        return injection.slots.map((slot) => values[slot]);
-      case 'value': {
-        const value = injection.compute((name) => values[injection.slots.get(name)!], initial);
-        if (injection.untyped && initial === undefined) this.#doubt(injection.untyped, value);
-        return value;
+  *#supply(injection: Injection, values: readonly unknown[], initial?: unknown): Steps<unknown> {
+    for (;;) {
+      try {
+        return supply(injection, values, this.source, initial);
+      } catch (error) {
+        if (!(error instanceof WiredBean)) throw error;
+        yield error;
       }
-      case 'provider':
-        return this.#provider(injection.beans, injection.isList);
     }
   }
 
-  /** The text `false` is truthy, and nothing says whether the field was declared as a string. */
-  #doubt(text: string, value: unknown): void {
-    const type =
-      typeof value === 'string' &&
-      (/^(true|false)$/i.test(value) ? 'Boolean' : /^-?\d+(\.\d+)?$/.test(value) && 'Number');
-    if (!type || this.#doubted.has(text)) return;
-    this.#doubted.add(text);
-    this.source.warn(
-      `@Value('${text}') is injected as text, because the compiler recorded no type for it. State one: ${type}, or String, as its second argument.`,
-    );
+  #watch({ instance, injected }: Creation, need: WiredBean): void {
+    const scoped = this.source.scoped(need);
+    scoped.watchFieldsOf(instance as object);
+    injected?.push(...Object.values(scoped.proxies));
   }
 
-  #provider(beans: readonly Blueprint[], isList: boolean): Provider<unknown> {
-    const { source } = this;
-    const shaped = (values: unknown[]): unknown => (isList ? values : values[0]);
-    return {
-      get: () => shaped(beans.map((bean) => source.obtainNow(bean))),
-      async getAsync() {
-        const values: unknown[] = [];
-        for (const bean of beans) values.push((await boxed(source.obtain(bean)))[0]);
-        return shaped(values);
-      },
-    };
-  }
-
-  /** Makes `this.method()` give the container's bean. For a method that stepped aside, that is the bean it gave way to. */
-  #redirect(instance: object, method: Candidate): void {
-    const { catalog, callRings } = this.workings;
-    const { source } = this;
-    this.#methods ??= new Map(catalog.beans.map((bean) => [bean.candidate, bean]));
-    const planned = this.#methods.get(method);
-    const call = (): unknown => {
-      const matches = planned ? [planned] : method.type ? catalog.choose(method.type) : NONE;
-      if (matches.length !== 1) {
-        const reasons = method.failures.map(({ message }) => message).join(', and ');
-        throw new VernalError({
-          description: `${method.label} was called, but it is not a bean: ${reasons}.`,
-          action: 'Inject the bean as optional(…) instead.',
-        });
-      }
-      const bean = matches[0]!;
-      if (!isAsync(method.member!.method) && !this.#promising.has(method)) return source.obtainNow(bean);
-      const result = source.obtain(bean);
-      if (result instanceof Pending && callRings.has(bean)) throw new VernalError(this.explainer.ring([...callRings]));
-      return Promise.resolve(boxed(result)).then(([value]) => value);
-    };
-    Object.defineProperty(instance, method.member!.key, { value: call, writable: true, configurable: true });
+  #warnOfFields(bean: WiredBean, instance: object, type: Class<any>, injected: readonly unknown[]): void {
+    const [interceptor] = heritageOf(type).interceptors;
+    for (const [key, { value }] of interceptor ? Object.entries(Object.getOwnPropertyDescriptors(instance)) : NONE) {
+      const isMethod =
+        typeof value === 'function' &&
+        !isClass(value) &&
+        (isAsync(value) || tokensOf(sourceOf(value)).includes('this'));
+      if (isMethod && !injected.includes(value) && !(key in type.prototype))
+        this.source.warnOnce(
+          `@${interceptor!.name}() on ${this.source.explainer.describe(bean)} does not cover ${key}, which is a field that holds a function. Make it a method.`,
+        );
+    }
   }
 }
 
-/** The class's own method, past the redirection that the instance carries. */
-function originalMethod(owner: any, key: string | symbol): Function {
-  return Object.getPrototypeOf(owner)?.[key] ?? owner[key];
+const isInPlace = (injection: Injection, index: number): boolean => injection === index;
+
+/** A hook's result, to be awaited. One that returns a bean, as a fluent method does, promises nothing. */
+function unless(result: unknown, ...beans: unknown[]): unknown {
+  return beans.includes(result) ? undefined : result;
+}
+
+function* replacedBy(result: unknown, instance: unknown): Steps<unknown> {
+  return (yield unless(result, instance)) ?? instance;
 }

@@ -1,26 +1,23 @@
-import type { Explainer } from '../plan/explain.js';
-import type { Workings } from '../plan/plan.js';
-import type { Blueprint } from '../plan/planned-bean.js';
-import type { TimingListener } from '../plan/planning.js';
-import { thrownAt } from '../problems/locate.js';
+import { AsyncResource } from 'node:async_hooks';
+import type { TimingListener } from '../candidates/sources.js';
+import type { Environment } from '../config/environment.js';
+import type { Explainer } from '../explain/explainer.js';
+import type { BeanPostProcessor, CustomScope, ScopedInstance } from '../extensions/lifecycle.js';
+import { NONE } from '../metadata/declaration.js';
+import type { Plan } from '../plan/plan.js';
+import { EndlessWait, isThenable } from '../problems/endless.js';
 import { messageOf, VernalError } from '../problems/problem.js';
-import { Builder, type Made, type Source } from './builder.js';
-import type { BeanPostProcessor, CustomScope, ScopedInstance } from './extensions.js';
+import { thrownAt } from '../resources/locate.js';
+import type { Catalog } from '../wire/catalog.js';
+import type { Surroundings } from '../wire/wire.js';
+import { WiredBean } from '../wire/wired-bean.js';
+import { Builder } from './builder.js';
+import { type BeanSource, Creation } from './creation.js';
 import { destroyHooks } from './hooks.js';
-import { Pending } from './pending.js';
-import { scopedProxy } from './proxy.js';
+import { ScopedBean } from './scoped.js';
+import { awaitHook, waitWatching } from './waiting.js';
 
-// Stands for a singleton while its constructor or method is running. `undefined` stands for one not yet begun.
-const BEGUN = Symbol('begun');
-
-interface Frame {
-  readonly bean: Blueprint;
-  readonly values: unknown[];
-  readonly made?: Made;
-}
-
-export interface Surroundings {
-  readonly context: unknown;
+export interface ContainerOptions extends Surroundings {
   readonly parent: Container | undefined;
   readonly scopes: ReadonlyMap<string, CustomScope>;
   readonly warn: (message: string) => void;
@@ -28,202 +25,252 @@ export interface Surroundings {
 }
 
 /** Holds the instances of one plan, and creates those that are asked for along with what they need. */
-export class Container implements Source {
+export class Container implements BeanSource {
+  readonly catalog: Catalog;
+  readonly explainer: Explainer;
+  readonly environment: Environment;
+  readonly builder: Builder;
   readonly processors: BeanPostProcessor[] = [];
-  /** The singletons made so far, in the order that they were finished. */
-  readonly made: Made[] = [];
+  /** The creations of singletons, in the order that they ended. */
+  readonly ended: Creation[] = [];
+  /** The creations that wait for something. */
+  readonly unfinished = new Set<Creation>();
   isClosed = false;
-  /** By turn: a singleton, its `Pending`, or a scoped bean's proxy. */
-  readonly #instances: unknown[];
-  readonly #isFinished: Uint8Array;
-  readonly #lookups = new Map<Blueprint, () => unknown>();
-  readonly #builder: Builder;
-  readonly #depth: number;
+  /** By turn. One that fails is taken out, so that the next caller tries again. */
+  readonly #singletons: (Creation | undefined)[];
+  readonly #scoped = new Map<WiredBean, ScopedBean>();
+  readonly #warnings = new Set<string>();
+  /** A singleton outlives its first caller, so it must not see that caller's transaction, request or principal. */
+  readonly #outside = new AsyncResource('Vernal');
 
   constructor(
-    readonly workings: Workings,
-    readonly explainer: Explainer,
-    private readonly surroundings: Surroundings,
+    readonly plan: Plan,
+    private readonly options: ContainerOptions,
   ) {
-    this.#builder = new Builder(this, workings, explainer);
-    this.#depth = workings.catalog.depth;
-    this.#instances = workings.catalog.beans.map(() => undefined);
-    this.#isFinished = new Uint8Array(this.#instances.length);
+    this.catalog = plan.wired.catalog;
+    this.explainer = plan.explained.explainer;
+    this.environment = options.environment;
+    this.builder = new Builder(this, options);
+    this.#singletons = this.catalog.beans.map(() => undefined);
   }
 
-  get context(): unknown {
-    return this.surroundings.context;
+  existing(bean: WiredBean): unknown {
+    if (bean.isScoped) return this.scoped(bean).proxy;
+    const owner = this.#ownerOf(bean);
+    const creation = owner.#singletons[bean.turn];
+    return creation?.state === 'done' && !owner.isClosed ? creation.result : undefined;
   }
 
-  warn(message: string): void {
-    this.surroundings.warn(message);
+  /** The creation of a singleton or a new prototype, taken as far as it goes without waiting. `isOutside`: the start asks. */
+  create(bean: WiredBean, isOutside = false): Creation {
+    const owner = this.#ownerOf(bean);
+    if (owner.isClosed || this.isClosed) throw closedError();
+    const begun = owner.#singletons[bean.turn];
+    if (begun) return begun;
+    const creation = owner.#begin(bean);
+    if (isOutside || bean.scope !== 'singleton') owner.#advance(creation, isOutside);
+    else owner.#outside.runInAsyncScope(() => owner.#advance(creation, true));
+    return creation;
   }
 
-  /** What to inject for a bean: its instance, its proxy, or a `Pending`. */
-  obtain(bean: Blueprint): unknown {
-    if (this.isClosed) throw closedError();
-    const existing = this.#existing(bean);
-    return existing === undefined ? this.#create(bean) : existing;
+  get(bean: WiredBean): unknown {
+    return bean.isScoped && !this.isClosed ? this.scoped(bean).current() : this.#now(this.create(bean));
   }
 
-  /** The instance itself, at once; for a scoped bean, the current one. */
-  obtainNow(bean: Blueprint): unknown {
-    if (bean.depth !== this.#depth) return this.surroundings.parent!.obtainNow(bean);
-    return this.#ready(bean, bean.isScoped && !this.isClosed ? this.#lookupOf(bean)() : this.obtain(bean));
+  async getAsync(bean: WiredBean): Promise<[unknown]> {
+    if (bean.isScoped) return [this.get(bean)];
+    const creation = this.create(bean);
+    if (!creation.hasEnded)
+      await waitWatching(creation.ended, (waiter) => {
+        if (!(waiter instanceof Creation)) return true;
+        const path = creation.pathTo((each) => each === waiter);
+        if (path)
+          throw new VernalError(
+            this.explainer.cycle(
+              path.map((each) => each.bean),
+              'await',
+            ),
+          );
+        return Boolean((waiter.waitsFor ??= new Set()).add(creation));
+      });
+    return [creation.value];
   }
 
-  /** Runs closing hooks one after another, and goes on past one that fails. */
-  async destroy({ bean, instance }: Made, hooks: readonly Function[]): Promise<void> {
-    for (const hook of hooks) {
-      try {
-        await hook.call(instance);
-      } catch (error) {
-        this.surroundings.warn(`${bean.label} failed to close: ${messageOf(error)}`);
-      }
-    }
-  }
-
-  /** Names the bean that failed, unless the error already says what is wrong. */
-  failure(bean: Blueprint, verb: string, error: unknown): VernalError {
-    if (error instanceof VernalError) return error;
-    const { environment } = this.workings.view;
-    const at = thrownAt(error, environment.resources.root);
-    const description = environment.mask(`${this.explainer.describe(bean)} failed to ${verb}: ${messageOf(error)}`);
-    const details = [...(at ? [`Thrown at ${at}`] : []), ...this.explainer.chain(bean)];
-    return new VernalError({ description, details, action: `Mend the cause in ${bean.label}.` }, { cause: error });
+  scoped(bean: WiredBean): ScopedBean {
+    const owner = this.#ownerOf(bean);
+    let scoped = owner.#scoped.get(bean);
+    if (scoped) return scoped;
+    let scope: CustomScope | undefined;
+    const create = (): ScopedInstance => owner.#createScoped(bean);
+    scoped = new ScopedBean(
+      bean,
+      () => (scope ??= owner.#scopeNamed(bean.scope)).get(bean.name, create).instance,
+      owner.explainer,
+    );
+    owner.#scoped.set(bean, scoped);
+    return scoped;
   }
 
   get scopeNames(): string[] {
-    const provided = this.workings.catalog.beans.flatMap(({ declaration }) => declaration.providesScope ?? []);
-    return [...this.surroundings.scopes.keys(), ...provided, ...(this.surroundings.parent?.scopeNames ?? [])];
+    const provided = this.catalog.beans.flatMap(({ declaration }) => declaration.providesScope ?? []);
+    return [...this.options.scopes.keys(), ...provided, ...(this.options.parent?.scopeNames ?? [])];
   }
 
-  #existing(bean: Blueprint): unknown {
-    if (bean.depth !== this.#depth) return this.surroundings.parent!.obtain(bean);
-    const instance = this.#instances[bean.turn];
-    if (instance === BEGUN) throw this.#askedForTooEarly(bean);
-    if (instance !== undefined || !bean.isScoped) return instance;
-    return (this.#instances[bean.turn] = scopedProxy(bean.type, this.#lookupOf(bean)));
+  warnOnce(message: string): void {
+    if (!this.#warnings.has(message)) this.options.warn(message);
+    this.#warnings.add(message);
   }
 
-  /** What a bean needs is nearly always there already, and then no stack is called for. */
-  #create(bean: Blueprint, made?: Made): unknown {
-    return bean.needs.every(this.#isMade)
-      ? this.#finish({ bean, values: bean.needs.map(this.#instanceOf), made })
-      : this.#run([{ bean, values: [], made }]);
-  }
-
-  readonly #isMade = (bean: Blueprint): boolean => bean.depth === this.#depth && this.#isFinished[bean.turn] === 1;
-
-  readonly #instanceOf = (bean: Blueprint): unknown => this.#instances[bean.turn];
-
-  /** Creates the bean at the bottom of the stack. A stack of our own lets a chain be of any length. */
-  #run(stack: Frame[]): unknown {
-    for (;;) {
-      const frame = stack[stack.length - 1]!;
-      const need = frame.bean.needs[frame.values.length];
-      const result = need === undefined ? this.#finish(stack.pop()!) : this.#existing(need);
-      if (stack.length === 0) return result;
-      if (result === undefined) stack.push({ bean: need!, values: [] });
-      else if (result instanceof Pending) {
-        return result.andThen((value) => {
-          stack.at(-1)!.values.push(value);
-          return this.#run(stack);
-        });
-      } else stack[stack.length - 1]!.values.push(result);
-    }
-  }
-
-  #finish({ bean, values, made = { bean, state: 'unmade', instance: undefined } }: Frame): unknown {
-    const isSingleton = bean.scope === 'singleton';
-    if (isSingleton) {
-      // Another request may have made it while this one waited for a dependency.
-      if (this.#instances[bean.turn] !== undefined) return this.#existing(bean);
-      if (this.isClosed) throw closedError();
-      this.#instances[bean.turn] = BEGUN;
-    }
-    const started = this.surroundings.onTiming && performance.now();
-    let result: unknown;
+  /** Runs a hook of the closing, and goes on if it fails. */
+  async attempt(bean: WiredBean, verb: string, hook: () => unknown): Promise<void> {
     try {
-      result = this.#builder.build(made, values);
+      await awaitHook(this, hook());
     } catch (error) {
-      throw this.#failed(made, error);
+      this.options.warn(`${bean.label} failed to ${verb}: ${messageOf(error)}`);
     }
-    if (!(result instanceof Pending)) return this.#finished(made, result, started);
-    const pending = new Pending(
-      result.promise.then(
-        ([instance]) => [this.#finished(made, instance, started)],
-        (error: unknown) => Promise.reject(this.#failed(made, error)),
-      ),
-    );
-    if (isSingleton) this.#instances[bean.turn] = pending;
-    return pending;
   }
 
-  #finished(made: Made, instance: unknown, started: number | undefined): unknown {
-    if (made.bean.scope !== 'singleton') return instance;
-    this.#instances[made.bean.turn] = instance;
-    this.#isFinished[made.bean.turn] = 1;
-    this.made.push(made);
-    if (started !== undefined) this.surroundings.onTiming!('bean', made.bean.label, performance.now() - started);
-    return instance;
+  async destroy({ bean, instance }: Creation, hooks: readonly Function[]): Promise<void> {
+    for (const hook of hooks) await this.attempt(bean, 'close', () => hook.call(instance));
   }
 
-  #failed(made: Made, error: unknown): unknown {
-    // A scoped bean is made inside the application's own call, which should see its own error.
-    if (made.bean.isScoped) return error;
-    if (made.bean.scope === 'singleton') {
-      this.#instances[made.bean.turn] = undefined;
-      this.made.push(made);
+  /** Names the bean that failed, unless the error already says what is wrong. */
+  failure(bean: WiredBean, verb: string, error: unknown): VernalError {
+    if (error instanceof VernalError) return error;
+    const { environment, explainer } = this;
+    const at = thrownAt(error, environment.resources.root);
+    const description = environment.mask(`${explainer.describe(bean)} failed to ${verb}: ${messageOf(error)}`);
+    const waiting = error instanceof EndlessWait ? [...this.unfinished].filter((each) => each.bean !== bean) : NONE;
+    const details = [
+      ...(at ? [`Thrown at ${at}`] : []),
+      ...waiting.map((each) => `${explainer.describe(each.bean)} is waiting too`),
+      ...explainer.chain(bean),
+    ];
+    return new VernalError({ description, details, action: `Fix the cause in ${bean.label}.` }, { cause: error });
+  }
+
+  #ownerOf(bean: WiredBean): Container {
+    return bean.depth === this.catalog.depth ? this : this.options.parent!.#ownerOf(bean);
+  }
+
+  #begin(bean: WiredBean): Creation {
+    const creation = new Creation(bean);
+    if (this.options.onTiming) creation.startedAt = performance.now();
+    if (bean.scope === 'singleton') this.#singletons[bean.turn] = creation;
+    return creation;
+  }
+
+  /**
+   * Runs a creation until it ends or has to wait. Those of the beans that it needs go on a stack of our own, so that a
+   * chain may be of any length. `resume` gives the value of what it last waited for, or throws.
+   */
+  #advance(first: Creation, isOutside: boolean, resume?: () => unknown): void {
+    const wanted = this.#step(first, resume);
+    if (!first.hasEnded) this.#follow([first], wanted, isOutside);
+  }
+
+  #follow(stack: Creation[], yielded: unknown, isOutside: boolean): void {
+    for (let resume: (() => unknown) | undefined; ; yielded = this.#step(stack.at(-1)!, resume)) {
+      const creation = stack.at(-1)!;
+      const wanted = yielded;
+      let awaited: Creation | undefined;
+      if (wanted instanceof WiredBean) {
+        const isNew = wanted.depth === this.catalog.depth && !this.#singletons[wanted.turn] && !this.isClosed;
+        if (wanted.isScoped) resume = () => this.scoped(wanted).proxy;
+        else if (isNew && (isOutside || wanted.scope === 'prototype')) {
+          stack.push(this.#begin(wanted));
+          resume = undefined;
+        } else if (this.isClosed || this.#ownerOf(wanted).isClosed) resume = () => this.create(wanted);
+        else awaited = this.create(wanted);
+      } else if (creation.hasEnded) awaited = stack.pop();
+      else if (isThenable(wanted)) {
+        this.#suspend(creation, isOutside, awaitHook(creation, wanted));
+        awaited = stack.pop();
+      } else resume = () => wanted;
+      // Whatever needs a creation that waits must wait too.
+      for (; awaited && !awaited.hasEnded && stack.length > 0; awaited = stack.pop()) {
+        const needed = awaited;
+        (stack.at(-1)!.waitsFor ??= new Set()).add(needed);
+        this.#suspend(
+          stack.at(-1)!,
+          isOutside,
+          needed.ended.then(() => [needed.value]),
+        );
+      }
+      if (stack.length === 0) return;
+      if (awaited) resume = () => awaited.value;
     }
-    return this.failure(made.bean, 'start', error);
   }
 
-  /** The singletons whose asynchronous creation is under way. */
-  get pending(): Promise<unknown>[] {
-    return this.#instances.flatMap((each) => (each instanceof Pending ? [each.promise] : []));
+  /** Gives what the next step yields, or else ends the creation. */
+  #step(creation: Creation, resume: (() => unknown) | undefined): unknown {
+    const { bean } = creation;
+    const isSingleton = bean.scope === 'singleton';
+    try {
+      const plain = creation.steps || creation.injected ? undefined : this.builder.plain(bean);
+      const step = plain === undefined ? (creation.steps ??= this.builder.steps(creation)).next(resume?.()) : undefined;
+      if (step && !step.done) return step.value;
+      if (!step) creation.made(plain, 'initialised');
+      creation.end('done', step ? step.value : plain);
+      if (isSingleton) this.options.onTiming?.('bean', bean.label, performance.now() - creation.startedAt);
+    } catch (error) {
+      creation.steps?.return(undefined);
+      // A scoped bean is made inside the application's own call, which should see its own error.
+      creation.end('failed', bean.isScoped ? error : this.failure(bean, 'start', error));
+      if (isSingleton) this.#singletons[bean.turn] = undefined;
+    }
+    if (isSingleton) this.ended.push(creation);
+    if (this.unfinished.size > 0) this.unfinished.delete(creation);
+    return undefined;
   }
 
-  #lookupOf(bean: Blueprint): () => unknown {
-    let lookup = this.#lookups.get(bean);
-    if (lookup) return lookup;
-    const create = (): ScopedInstance => {
-      const made: Made = { bean, state: 'unmade', injected: [] };
-      const instance = this.#ready(bean, this.#create(bean, made));
-      const hooks = made.state === 'unmade' ? [] : destroyHooks(bean, made.instance, true);
-      return {
-        instance,
-        injected: made.injected!,
-        destroy: hooks.length > 0 ? () => this.destroy(made, hooks) : undefined,
-      };
+  #suspend(creation: Creation, isOutside: boolean, awaited: Promise<unknown[]>): void {
+    const goOn = (resume: () => unknown): void => {
+      creation.state = 'running';
+      creation.waitsFor = undefined;
+      this.#advance(creation, isOutside, resume);
     };
-    let scope: CustomScope | undefined;
-    lookup = () => (scope ??= this.#scopeNamed(bean.scope)).get(bean.name, create).instance;
-    this.#lookups.set(bean, lookup);
-    return lookup;
-  }
-
-  #scopeNamed(name: string): CustomScope {
-    const keeper = this.workings.catalog.beans.find(({ declaration }) => declaration.providesScope === name);
-    return (
-      this.surroundings.scopes.get(name) ??
-      (keeper ? (this.obtainNow(keeper) as CustomScope) : this.surroundings.parent!.#scopeNamed(name))
+    creation.state = 'waiting';
+    this.unfinished.add(creation);
+    awaited.then(
+      ([value]) => goOn(() => value),
+      (error: unknown) =>
+        goOn(() => {
+          throw error;
+        }),
     );
   }
 
-  #ready(bean: Blueprint, result: unknown): unknown {
-    if (!(result instanceof Pending)) return result;
+  #now(creation: Creation): unknown {
+    if (creation.hasEnded) return creation.value;
+    const path = creation.pathTo(({ state }) => state === 'running')?.map(({ bean }) => bean);
+    const running = this.#singletons.filter((each) => each?.state === 'running').map((each) => each!.bean);
+    if (path) throw new VernalError(this.explainer.cycle([...new Set([...path, ...running])]));
     throw new VernalError({
-      description: `${this.explainer.describe(bean)} is not ready: it, or something that it needs, is created asynchronously.`,
+      description: `${this.explainer.describe(creation.bean)} is not ready: it, or something that it needs, is created asynchronously.`,
       action: 'Inject it as a parameter, or await getBeanAsync(…) or the getAsync() of its provider.',
     });
   }
 
-  #askedForTooEarly(bean: Blueprint): VernalError {
-    const begun = this.workings.catalog.beans.filter(
-      ({ turn }) => this.#instances[turn] === BEGUN && turn !== bean.turn,
+  #createScoped(bean: WiredBean): ScopedInstance {
+    const creation = this.#begin(bean);
+    creation.injected = [];
+    this.#advance(creation, false);
+    const instance = this.#now(creation);
+    const hooks = destroyHooks(creation);
+    return {
+      instance,
+      injected: creation.injected,
+      destroy: hooks.length > 0 ? () => this.destroy(creation, hooks) : undefined,
+    };
+  }
+
+  #scopeNamed(name: string): CustomScope {
+    const keeper = this.catalog.beans.find(({ declaration }) => declaration.providesScope === name);
+    return (
+      this.options.scopes.get(name) ??
+      (keeper ? (this.get(keeper) as CustomScope) : this.options.parent!.#scopeNamed(name))
     );
-    return new VernalError(this.explainer.ring([bean, ...begun]));
   }
 }
 

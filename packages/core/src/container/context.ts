@@ -1,24 +1,29 @@
-import type { ConditionReport } from '../conditions/report.js';
+import type { Candidate } from '../candidates/candidate.js';
+import {
+  type DeferredConfiguration,
+  replacementFor,
+  type ScanRequest,
+  stopwatch,
+  type TimingListener,
+} from '../candidates/sources.js';
 import { isPropertiesClass } from '../config/binding/properties-class.js';
 import { Environment } from '../config/environment.js';
-import { callerOf } from '../metadata/caller.js';
-import { Explainer } from '../plan/explain.js';
-import type { DeferredConfiguration } from '../plan/parse.js';
-import type { Plan } from '../plan/plan.js';
-import { type Blueprint, inOrder } from '../plan/planned-bean.js';
-import { makePlan, makeSurvey, type PlanRequest, stopwatch } from '../plan/planner.js';
-import type { TimingListener } from '../plan/planning.js';
-import type { Replacement } from '../plan/replace.js';
-import type { ScanRequest } from '../plan/scan.js';
-import type { Survey } from '../plan/survey.js';
+import type { ConditionReport } from '../explain/report.js';
+import type { Survey } from '../explain/survey.js';
+import { ApplicationEventPublisher } from '../extensions/events.js';
+import type { CustomScope } from '../extensions/lifecycle.js';
+import { type Plan, plan, type PlanSources, survey } from '../plan/plan.js';
 import { maskProblem, problemsOf, StartupError, VernalError } from '../problems/problem.js';
 import { knownOptions } from '../problems/unknown-options.js';
+import { callerOf } from '../resources/caller.js';
 import { Modules } from '../resources/modules.js';
 import { type Class, isToken, type Token } from '../tokens/token.js';
+import { inOrder, type WiredBean } from '../wire/wired-bean.js';
 import { Container } from './container.js';
-import type { CustomScope } from './extensions.js';
-import { boxed } from './pending.js';
+import type { Creation } from './creation.js';
+import { Publisher } from './publisher.js';
 import { Running } from './running.js';
+import { waitWatching } from './waiting.js';
 
 /** How a context is set up. */
 export interface ContextOptions {
@@ -61,7 +66,9 @@ export class ApplicationContext implements AsyncDisposable {
   readonly #options: ContextOptions;
   readonly #registered: (Class | ScanRequest)[] = [];
   readonly #deferred: DeferredConfiguration[] = [];
-  readonly #replacements: Replacement[] = [];
+  readonly #replacements = new Map<Token | string, Candidate>();
+  readonly #publisher: Publisher;
+  readonly #builtIns: Map<unknown, unknown>;
   readonly #scopes = new Map<string, CustomScope>();
   readonly #entries: (string | undefined)[];
   #planning: Promise<Plan> | undefined;
@@ -77,6 +84,12 @@ export class ApplicationContext implements AsyncDisposable {
     this.environment = options.environment ?? options.parent?.environment ?? new Environment();
     this.modules = new Modules([this.environment.resources.root], options.hiddenModules);
     this.#entries = [options.entry, process.argv[1]];
+    this.#publisher = new Publisher(this.parent);
+    this.#builtIns = new Map<unknown, unknown>([
+      [ApplicationContext, this],
+      [Environment, this.environment],
+      [ApplicationEventPublisher, this.#publisher],
+    ]);
   }
 
   /** Adds classes, decorated or not. */
@@ -107,7 +120,8 @@ export class ApplicationContext implements AsyncDisposable {
   replaceBean<T>(target: Token<T> | string, instance: T): this {
     this.#mustBeOpen('replaceBean');
     if (instance === undefined) throw new TypeError('replaceBean() needs the object to use, but got undefined.');
-    this.#replacements.push({ target, instance });
+    if (Object.is(target, ApplicationEventPublisher)) this.#builtIns.delete(target);
+    this.#replacements.set(target, replacementFor(target, instance));
     return this;
   }
 
@@ -119,12 +133,12 @@ export class ApplicationContext implements AsyncDisposable {
 
   /** Makes the plan and creates nothing. Problems are listed in the plan, not thrown. */
   prepare(): Promise<Plan> {
-    return (this.#planning ??= (async () => (this.#plan = await makePlan(this.#request())))());
+    return (this.#planning ??= (async () => (this.#plan = await plan(this.#sources())))());
   }
 
   /** Finds every properties class and profile that the application mentions, whatever its conditions say. */
   survey(): Promise<Survey> {
-    return makeSurvey(this.#request());
+    return survey(this.#sources());
   }
 
   /** Plans, creates and starts the beans. On failure it closes what it had created, and rejects with a `StartupError`. */
@@ -137,7 +151,7 @@ export class ApplicationContext implements AsyncDisposable {
       return this;
     } catch (error) {
       await this.close();
-      const problems = problemsOf(error, (description) => ({ description, action: 'Mend the cause.' }));
+      const problems = problemsOf(error, (description) => ({ description, action: 'Fix the cause.' }));
       const cause = error instanceof VernalError ? error.cause : error;
       throw new StartupError(
         problems.map((problem) => maskProblem(problem, this.environment)),
@@ -159,23 +173,22 @@ export class ApplicationContext implements AsyncDisposable {
   getBean<T>(token: Token<T>): T;
   getBean<T = unknown>(name: string): T;
   getBean(wanted: Token | string): unknown {
-    return this.#builtIn(wanted) ?? this.#live.obtainNow(this.#find(wanted));
+    return this.#builtIns.get(wanted) ?? this.#live.get(this.#find(wanted));
   }
 
   /** Like `getBean`, for a lazy or prototype bean whose creation is asynchronous. */
   getBeanAsync<T>(token: Token<T>): Promise<T>;
   getBeanAsync<T = unknown>(name: string): Promise<T>;
   async getBeanAsync(wanted: Token | string): Promise<unknown> {
-    const bean = this.#builtIn(wanted) ? undefined : this.#find(wanted);
-    return !bean || bean.isScoped ? this.getBean(wanted as Token) : (await boxed(this.#live.obtain(bean)))[0];
+    return this.#builtIns.get(wanted) ?? (await this.#live.getAsync(this.#find(wanted)))[0];
   }
 
   /** This context's own beans of a type, by name, in `@Order`. A scoped bean is given as its proxy. */
   getBeansOfType<T>(token: Token<T>): Map<string, T> {
     const container = this.#live;
-    const beans = inOrder(container.workings.catalog.index.by('type', token));
+    const beans = inOrder(container.catalog.index.by('type', token));
     return new Map(
-      beans.map((bean) => [bean.name, (bean.isScoped ? container.obtain(bean) : container.obtainNow(bean)) as T]),
+      beans.map((bean) => [bean.name, (bean.isScoped ? container.existing(bean) : container.get(bean)) as T]),
     );
   }
 
@@ -186,13 +199,26 @@ export class ApplicationContext implements AsyncDisposable {
 
   /** Whether this context or a parent has a bean with this name, or of this type. */
   containsBean(wanted: string | Token): boolean {
-    const { catalog } = this.plan.workings;
-    return typeof wanted === 'string' ? catalog.named(wanted) !== undefined : catalog.choose(wanted).length > 0;
+    const { catalog } = this.plan.wired;
+    return typeof wanted === 'string' ? catalog.named(wanted) !== undefined : catalog.ofType(wanted).length > 0;
   }
 
   /** Stops and closes the beans in reverse, once. A hook that fails is reported as a warning, and the rest still run. */
-  close(): Promise<void> {
-    return (this.#closing ??= this.#close());
+  async close(): Promise<void> {
+    let isAwaitedByHook = false;
+    const closing = (this.#closing ??= this.#close());
+    // The closing waits for the hooks, so a hook that awaits it goes on at once.
+    await waitWatching(
+      closing,
+      (owner) =>
+        !(isAwaitedByHook = owner === this.#container || this.#container?.unfinished.has(owner as Creation) === true),
+    );
+    if (!isAwaitedByHook) await closing;
+  }
+
+  /** Calls the `@EventListener` methods for an event, as the injectable `ApplicationEventPublisher` does. */
+  publishEvent(event: object): Promise<void> {
+    return this.#publisher.publishEvent(event);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -200,7 +226,7 @@ export class ApplicationContext implements AsyncDisposable {
   }
 
   async #start(): Promise<void> {
-    const { workings, problems, warnings } = await this.prepare();
+    const { problems, warnings } = await this.prepare();
     const { onTiming } = this.#options;
     const warn = (message: string): void => this.#warn(message);
     if (problems.length > 0) {
@@ -214,16 +240,9 @@ export class ApplicationContext implements AsyncDisposable {
     }
     if (this.#closing) return;
 
-    const explainer = new Explainer(workings.catalog, workings.candidates, this.environment);
     const parent = this.parent && this.parent.#live;
-    this.#container = new Container(workings, explainer, {
-      context: this,
-      parent,
-      scopes: this.#scopes,
-      warn,
-      onTiming,
-    });
-    this.#running = new Running(this.#container, warn);
+    this.#container = new Container(this.plan, { ...this.#sources(), parent, scopes: this.#scopes, warn });
+    this.#running = new Running(this.#container, this.#publisher);
     const lap = stopwatch(onTiming);
     // Whoever hears the warnings may want a bean, such as the logger, to say them with.
     await this.#running.create().finally(() => warnings.forEach(warn));
@@ -239,7 +258,7 @@ export class ApplicationContext implements AsyncDisposable {
     this.#options.onClose?.();
   }
 
-  #request(): PlanRequest {
+  #sources(): PlanSources {
     const parent = this.parent && this.parent.#live;
     return {
       registered: this.#registered,
@@ -247,10 +266,11 @@ export class ApplicationContext implements AsyncDisposable {
       replacements: this.#replacements,
       environment: this.environment,
       modules: this.modules,
-      parent: parent?.workings.catalog,
+      parentCatalog: parent?.catalog,
+      parentRegistry: parent?.catalog.registry,
       entries: this.#entries,
       scopes: [...this.#scopes.keys(), ...(parent?.scopeNames ?? [])],
-      contextType: ApplicationContext,
+      builtIns: this.#builtIns,
       onTiming: this.#options.onTiming,
     };
   }
@@ -263,16 +283,11 @@ export class ApplicationContext implements AsyncDisposable {
     );
   }
 
-  #builtIn(wanted: unknown): object | undefined {
-    return wanted === ApplicationContext ? this : wanted === Environment ? this.environment : undefined;
-  }
-
-  #find(wanted: Token | string): Blueprint {
+  #find(wanted: Token | string): WiredBean {
     if (typeof wanted !== 'string' && !isToken(wanted))
       throw new TypeError(`getBean() takes a class, a token or a name, but got ${typeof wanted}.`);
-    const { workings, explainer } = this.#live;
-    const matches =
-      typeof wanted === 'string' ? [workings.catalog.named(wanted) ?? []].flat() : workings.catalog.choose(wanted);
+    const { catalog, explainer } = this.#live;
+    const matches = typeof wanted === 'string' ? [catalog.named(wanted) ?? []].flat() : catalog.lookUp(wanted);
     if (matches.length === 1) return matches[0]!;
     const problem =
       matches.length === 0

@@ -1,105 +1,128 @@
-import { hardNeeds, reaches, sortBeans } from '../plan/order.js';
-import { type Blueprint, inOrder } from '../plan/planned-bean.js';
-import { messageOf } from '../problems/problem.js';
+import { ApplicationReadyEvent, ContextClosedEvent } from '../extensions/events.js';
+import { ApplicationRunner, type BeanPostProcessor, Lifecycle } from '../extensions/lifecycle.js';
+import { NONE } from '../metadata/declaration.js';
+import { hardNeeds, reaches, sortBeans } from '../wire/order.js';
+import { inOrder, type WiredBean } from '../wire/wired-bean.js';
 import type { Container } from './container.js';
-import { ApplicationRunner, type BeanPostProcessor, Lifecycle } from './extensions.js';
+import type { Creation } from './creation.js';
 import { destroyHooks } from './hooks.js';
-import { boxed, Pending } from './pending.js';
+import type { Publisher } from './publisher.js';
+import { awaitHook } from './waiting.js';
 
 /** The life of a container's singletons: create, start, run, and then stop and close in reverse. */
 export class Running {
   /** Once set, the start goes no further than the step that it is in. */
   isStopping = false;
-  readonly #started: { bean: Blueprint; lifecycle: Lifecycle }[] = [];
+  readonly #started: { bean: WiredBean; lifecycle: Partial<Lifecycle> }[] = [];
 
   constructor(
     private readonly container: Container,
-    private readonly warn: (message: string) => void,
+    private readonly publisher: Publisher,
   ) {}
 
   async create(): Promise<void> {
     const { container } = this;
-    for (const bean of container.workings.processors) {
-      container.processors.push((await boxed(container.obtain(bean)))[0] as BeanPostProcessor);
-    }
-    for (const bean of container.workings.creationOrder) {
+    const { processors, creationOrder } = container.plan.wired;
+    for (const bean of processors) container.processors.push((await container.getAsync(bean))[0] as BeanPostProcessor);
+    for (const bean of creationOrder) {
       if (this.isStopping) return;
-      const result = container.obtain(bean);
-      if (result instanceof Pending) await result.promise;
+      const creation = container.create(bean, true);
+      if (!creation.hasEnded) await creation.ended;
+      if (creation.state === 'failed') throw creation.result;
     }
   }
 
   /** By phase, and within a phase each after those that it depends on. */
   async start(): Promise<void> {
-    const { catalog, creationOrder } = this.container.workings;
-    const beans = catalog.index.by('type', Lifecycle);
+    const { container } = this;
+    if (!this.isStopping)
+      await this.publisher.open(container, ({ bean }, call) => this.#naming(bean, 'handle an event', call));
+    const beans = container.catalog.index.by('type', Lifecycle);
     if (beans.length === 0) return;
-    const lifecycles: { bean: Blueprint; lifecycle: Lifecycle }[] = [];
-    for (const bean of new Set([...creationOrder.filter(({ types }) => types.includes(Lifecycle)), ...beans])) {
-      if (!this.isStopping)
-        lifecycles.push({ bean, lifecycle: (await boxed(this.container.obtain(bean)))[0] as Lifecycle });
-    }
-    for (const each of lifecycles.sort((a, b) => (a.lifecycle.phase ?? 0) - (b.lifecycle.phase ?? 0))) {
+    // One object may be several beans.
+    const lifecycles = new Map<Partial<Lifecycle>, WiredBean>();
+    for (const bean of new Set([
+      ...container.plan.wired.creationOrder.filter(({ types }) => types.includes(Lifecycle)),
+      ...beans,
+    ])) {
       if (this.isStopping) return;
-      await this.#naming(each.bean, 'start', () => each.lifecycle.start());
-      this.#started.push(each);
+      const lifecycle = (await container.getAsync(bean))[0] as Lifecycle;
+      if (!lifecycles.has(lifecycle)) lifecycles.set(lifecycle, bean);
+    }
+    for (const [lifecycle, bean] of [...lifecycles].sort(([a], [b]) => (a.phase ?? 0) - (b.phase ?? 0))) {
+      if (this.isStopping) return;
+      if (has(bean, lifecycle, 'start')) await this.#naming(bean, 'start', () => lifecycle.start!());
+      this.#started.push({ bean, lifecycle });
     }
   }
 
   async run(args: readonly string[]): Promise<void> {
-    for (const bean of inOrder(this.container.workings.catalog.index.by('type', ApplicationRunner))) {
+    const { container, publisher } = this;
+    const done = new Set<unknown>();
+    for (const bean of inOrder(container.catalog.index.by('type', ApplicationRunner))) {
       if (this.isStopping) return;
-      const [runner] = await boxed(this.container.obtain(bean));
-      await this.#naming(bean, 'run', () => (runner as ApplicationRunner).run(args));
+      const runner = (await container.getAsync(bean))[0] as ApplicationRunner;
+      if (!done.has(runner) && has(bean, runner, 'run')) await this.#naming(bean, 'run', () => runner.run(args), false);
+      done.add(runner);
     }
+    const ready = new ApplicationReadyEvent();
+    for (const listener of publisher.listenersOf(ready))
+      if (!this.isStopping)
+        await this.#naming(listener.bean, 'handle ApplicationReadyEvent', () => publisher.call(listener, ready), false);
   }
 
   async close(): Promise<void> {
-    const { container } = this;
-    for (const { bean, lifecycle } of this.#started.toReversed()) {
-      try {
-        await lifecycle.stop();
-      } catch (error) {
-        this.warn(`${bean.label} failed to stop: ${messageOf(error)}`);
-      }
-    }
+    const { container, publisher } = this;
+    const event = new ContextClosedEvent();
+    for (const listener of publisher.listenersOf(event))
+      await container.attempt(listener.bean, 'handle ContextClosedEvent', () => publisher.call(listener, event));
+    for (const { bean, lifecycle } of this.#started.toReversed())
+      if (has(bean, lifecycle, 'stop')) await container.attempt(bean, 'stop', () => lifecycle.stop!());
     // A closing hook may itself bring a lazy bean to life.
     const closed = new Set<unknown>();
     do {
-      await Promise.allSettled(container.pending);
-      for (const made of this.#consumersFirst()) {
-        if (made.state === 'unmade' || closed.has(made.instance)) continue;
-        const hooks = destroyHooks(made.bean, made.instance, made.state === 'initialised');
+      await Promise.all(
+        [...container.unfinished].filter(({ bean }) => bean.scope === 'singleton').map(({ ended }) => ended),
+      );
+      for (const creation of this.#consumersFirst()) {
+        const hooks = closed.has(creation.instance) ? NONE : destroyHooks(creation);
         if (hooks.length === 0) continue;
-        closed.add(made.instance);
-        await container.destroy(made, hooks);
+        closed.add(creation.instance);
+        await container.destroy(creation, hooks);
       }
-    } while (container.made.length > 0);
+    } while (container.ended.length > 0);
     container.isClosed = true;
   }
 
-  /** The reverse of creation, except that a bean made later through a provider still outlives its consumer. */
-  #consumersFirst(): Container['made'] {
-    const made = this.container.made.splice(0);
-    if (made.every(({ bean }) => bean.provided === undefined)) return made.reverse();
-    const edgesOf = (bean: Blueprint): Blueprint[] => [
+  /** The reverse of creation, except that a bean which is made after its consumer still outlives it. */
+  #consumersFirst(): Creation[] {
+    const creations = this.container.ended.splice(0);
+    const edgesOf = (bean: WiredBean): WiredBean[] => [
       ...hardNeeds(bean),
-      ...(bean.provided ?? []).filter((later) => !reaches(later, bean)),
+      ...[...bean.wiring.provided, ...bean.wiring.needs.filter(({ isScoped }) => isScoped)].filter(
+        (later) => !reaches(later, bean),
+      ),
     ];
     const { sorted } = sortBeans(
-      made.map(({ bean }) => bean),
-      this.container.workings.catalog.beans.length,
+      creations.map(({ bean }) => bean),
+      this.container.catalog.beans.length,
       edgesOf,
     );
     const positions = new Map(sorted.map((bean, position) => [bean, position]));
-    return made.sort((a, b) => positions.get(b.bean)! - positions.get(a.bean)!);
+    return creations.sort((a, b) => positions.get(b.bean)! - positions.get(a.bean)!);
   }
 
-  async #naming(bean: Blueprint, verb: string, work: () => unknown): Promise<void> {
+  /** `holdsUpClose`: closing waits for this work, so the work cannot wait for the closing. */
+  async #naming(bean: WiredBean, verb: string, work: () => unknown, holdsUpClose = true): Promise<void> {
     try {
-      await work();
+      await (holdsUpClose ? awaitHook(this.container, work()) : work());
     } catch (error) {
       throw this.container.failure(bean, verb, error);
     }
   }
+}
+
+/** A stand-in needs only the methods that its test uses. */
+function has(bean: WiredBean, instance: object, method: string): boolean {
+  return !bean.isReplacement || typeof Reflect.get(Object(instance), method) === 'function';
 }

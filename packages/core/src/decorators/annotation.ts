@@ -1,8 +1,9 @@
-import { composedDecorators } from '../conditions/conditional.js';
-import { callerOf } from '../metadata/caller.js';
 import type { Attributes, TargetKind } from '../metadata/declaration.js';
-import { applyInside, decorator, rememberCall, requireCall } from '../metadata/decorator.js';
-import type { Decorator } from '../metadata/target.js';
+import { callerOf } from '../resources/caller.js';
+import { composedDecorators } from './conditional.js';
+import { composed } from './decorator.js';
+import type { Decorator } from './target.js';
+import { rememberCall, requireCall } from './uncalled.js';
 
 /** What one use of a decorator made by `defineAnnotation` stands for. */
 export interface Expansion {
@@ -24,16 +25,8 @@ export function defineAnnotation<Args extends unknown[]>(
 ): (...args: Args) => Decorator {
   const factory = (...args: Args): Decorator => {
     requireCall(name, args, rules.takesClass);
-    const file = callerOf(factory);
     const { attributes = {}, decorators = [] } = expand(...args);
-    const made = decorator(name, rules.on, attributes, (target) => {
-      const { enclosing = [] } = target;
-      target.enclosing = [{ name, attributes }, ...enclosing];
-      target.file ??= file;
-      target.declaration.file ??= target.file;
-      applyInside(target, decorators);
-      target.enclosing = enclosing;
-    });
+    const made = composed(name, rules.on, attributes, decorators, callerOf(factory));
     composedDecorators.add(made);
     return rememberCall(name, args, made);
   };

@@ -1,13 +1,16 @@
 import type { BeanSpec } from '../metadata/declaration.js';
-import { decorator, ON_METHOD, requireCall } from '../metadata/decorator.js';
-import type { Decorator } from '../metadata/target.js';
 import type { Dependency } from '../tokens/dependency.js';
 import { isToken, type Token } from '../tokens/token.js';
-import type { ComponentOptions, Fit, InjectList } from './component.js';
+import { COMPONENT_OPTIONS, type ComponentOptions, type Fit, type InjectList } from './component.js';
+import { decorator, ON_METHOD } from './decorator.js';
 import { checkOptions } from './options.js';
+import type { Decorator } from './target.js';
+import { requireCall } from './uncalled.js';
 
 /** The options of `@Bean`, apart from `inject`. */
-export interface BeanOptions extends ComponentOptions {
+export interface BeanOptions extends Omit<ComponentOptions, 'name'> {
+  /** The bean's name; by default the method's. In a list, the others are aliases. */
+  readonly name?: string | readonly string[];
   /** The bean's type. Needed unless emitted metadata names a class as the return type. */
   readonly type?: Token;
   /** A method of the result to call, and await, once it is made. */
@@ -28,21 +31,26 @@ export interface InjectingMethodDecorator<D extends readonly Dependency[]> {
   <M extends Method>(method: M & Fit<D, Parameters<M>>, context: ClassMethodDecoratorContext): void;
 }
 
-const OPTIONS = new Set(['name', 'type', 'provides', 'inject', 'initMethod', 'destroyMethod']);
+const OPTIONS = new Set([...COMPONENT_OPTIONS, 'type', 'initMethod', 'destroyMethod']);
 
 /** Makes a method's result a bean. The method may be async. */
 export function Bean<const D extends readonly Dependency[]>(
   options: BeanOptions & { readonly inject: InjectList<D> },
 ): InjectingMethodDecorator<D>;
-export function Bean(options?: string | Token | (BeanOptions & { readonly inject?: undefined })): Decorator;
+export function Bean(
+  options?: string | readonly string[] | Token | (BeanOptions & { readonly inject?: undefined }),
+): Decorator;
 export function Bean(...args: unknown[]): Decorator {
   requireCall('Bean', args, true);
   const [given] = args;
-  const spec = (typeof given === 'string' ? { name: given } : isToken(given) ? { type: given } : given) as BeanSpec;
-  checkOptions('Bean', spec ?? {}, OPTIONS);
+  const isName = typeof given === 'string' || (Array.isArray(given) && typeof given[0] === 'string');
+  const options = (isName ? { name: given } : isToken(given) ? { type: given } : (given ?? {})) as BeanOptions;
+  checkOptions('Bean', options, OPTIONS);
+  const [name, ...aliases] = [options.name ?? [], options.aliases ?? []].flat();
+  const spec = (Array.isArray(options.name) ? { ...options, name, aliases } : options) as BeanSpec;
   return decorator('Bean', ON_METHOD, spec, ({ member }) => {
     if (member!.access) throw new TypeError(`@Bean() cannot stand on the private method ${String(member!.key)}.`);
-    member!.bean = spec ?? {};
+    member!.bean = spec;
   });
 }
 

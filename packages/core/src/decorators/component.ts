@@ -1,10 +1,11 @@
-import { callerOf } from '../metadata/caller.js';
 import type { BeanSpec } from '../metadata/declaration.js';
-import { annotate, decorator, ON_CLASS, uncalled } from '../metadata/decorator.js';
-import type { Decorator, Target } from '../metadata/target.js';
+import { callerOf } from '../resources/caller.js';
 import type { Dependency, Injected } from '../tokens/dependency.js';
 import type { Class, Token } from '../tokens/token.js';
+import { annotate, decorator, ON_CLASS } from './decorator.js';
 import { checkOptions } from './options.js';
+import type { Decorator } from './target.js';
+import { uncalled } from './uncalled.js';
 
 /** The dependencies for a constructor or method. A function defers them, for files that import each other. */
 export type InjectList<D extends readonly Dependency[]> = D | (() => D);
@@ -28,6 +29,12 @@ export type ComponentDecorator = (target: Class, context?: ClassDecoratorContext
 export interface ComponentOptions {
   /** The bean's name; by default the class's, with the first letter lowered. */
   readonly name?: string;
+  /** Further names. */
+  readonly aliases?: readonly string[];
+  /** `false`: it is never injected by its type, and bean conditions do not count it by its type. */
+  readonly autowireCandidate?: boolean;
+  /** `false`: the same, but a qualifier still picks it. */
+  readonly defaultCandidate?: boolean;
   /** Further tokens that the bean matches, besides its class and base classes. */
   readonly provides?: Token | readonly Token[];
 }
@@ -40,20 +47,36 @@ export interface Stereotype<Extra = unknown> {
   (options?: string | (ComponentOptions & Extra & { readonly inject?: undefined })): ComponentDecorator;
 }
 
-const OPTIONS = new Set(['name', 'provides', 'inject']);
+export const COMPONENT_OPTIONS = new Set([
+  'name',
+  'aliases',
+  'provides',
+  'inject',
+  'autowireCandidate',
+  'defaultCandidate',
+]);
 
 /** Told of each component as it is declared, while a scan is importing files. */
 export const componentWatchers: Set<(type: Class) => void> = new Set();
 
+const LATEST = 64;
+const latest: Class[] = [];
+let count = 0;
+
+/** The components that were declared last, as those of the file that starts the application are. */
+export const latestComponents: readonly Class[] = latest;
+
 function component(name: string, options: unknown, file?: string): Decorator {
   if (typeof options === 'function') throw uncalled(name);
   const spec = (typeof options === 'string' ? { name: options } : (options ?? {})) as BeanSpec;
-  checkOptions(name, spec, OPTIONS);
-  return decorator(name, ON_CLASS, spec, ({ owner, type }: Target) => {
+  checkOptions(name, spec, COMPONENT_OPTIONS);
+  return decorator(name, ON_CLASS, spec, (target) => {
+    const { owner, type } = target;
     owner.bean = owner.bean === undefined ? spec : { ...owner.bean, ...spec };
     if (file !== undefined) owner.file ??= file;
-    if (name !== 'Component') annotate(owner, 'Component', spec);
-    if (componentWatchers.size > 0) for (const watcher of componentWatchers) watcher(type!);
+    if (name !== 'Component') annotate(target, { name: 'Component', attributes: spec });
+    latest[count++ % LATEST] = type!;
+    for (const watcher of componentWatchers) watcher(type!);
   });
 }
 

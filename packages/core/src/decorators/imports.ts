@@ -1,9 +1,10 @@
-import { callerOf } from '../metadata/caller.js';
-import { decorator, ON_CLASS, rememberCall, requireCall } from '../metadata/decorator.js';
-import type { Decorator } from '../metadata/target.js';
+import { callerOf } from '../resources/caller.js';
 import type { Class } from '../tokens/token.js';
+import { decorator, ON_CLASS } from './decorator.js';
+import type { Decorator } from './target.js';
+import { rememberCall, requireCall } from './uncalled.js';
 
-/** Registers other classes, decorated or not, for as long as this one is live. */
+/** Registers other classes, decorated or not, for as long as this one is live. It also takes registrars and selectors. */
 export function Import(...classes: Class[]): Decorator {
   requireCall('Import', classes, true);
   const made = decorator('Import', ON_CLASS, { value: classes }, ({ owner }) => {
@@ -16,7 +17,7 @@ export function Import(...classes: Class[]): Decorator {
 export function ComponentScan(...folders: (string | URL)[]): Decorator {
   requireCall('ComponentScan', folders);
   const written = callerOf(ComponentScan);
-  return decorator('ComponentScan', ON_CLASS, { value: folders }, ({ owner, file: composed }) => {
+  return decorator('ComponentScan', ON_CLASS, { value: folders }, ({ owner }, { file: composed }) => {
     // Inside a composed decorator, "this folder" is that of the class that uses it.
     const scans = folders.map((folder) => ({ folder, file: composed ?? written }));
     (owner.scans ??= []).unshift(...(folders.length > 0 ? scans : [{ folder: undefined, file: composed ?? written }]));

@@ -1,7 +1,8 @@
 import type { TargetKind } from '../metadata/declaration.js';
-import { decorator, requireCall } from '../metadata/decorator.js';
-import { type Decorator, describeTarget, pointOf, type Target } from '../metadata/target.js';
-import { type Dependency, type ValueType, wantOf } from '../tokens/dependency.js';
+import { type Dependency, type ValueType, wantedBy } from '../tokens/dependency.js';
+import { decorator } from './decorator.js';
+import { type Decorator, describeTarget, pointOf, type Target } from './target.js';
+import { requireCall } from './uncalled.js';
 
 const ON_POINT: readonly TargetKind[] = ['field', 'method', 'parameter'];
 
@@ -15,8 +16,8 @@ export function Inject(...args: unknown[]): Decorator {
   const [given] = args;
   return decorator('Inject', ON_POINT, undefined, (target) => {
     const point = instancePoint('Inject', target);
-    if (typeof given === 'function' && given.prototype === undefined) point.lazyWant = given as () => unknown;
-    else if (args.length > 0) point.want = wantOf(given);
+    if (typeof given === 'function' && given.prototype === undefined) point.deferred = given as () => unknown;
+    else if (args.length > 0) point.wanted = wantedBy(given);
   });
 }
 
@@ -27,7 +28,7 @@ export function Value(...args: unknown[]): Decorator {
   const [text, type] = args;
   if (typeof text !== 'string') throw new TypeError("@Value() takes a text, such as '${server.port}'.");
   return decorator('Value', ON_POINT, { value: text }, (target) => {
-    instancePoint('Value', target).want = { value: { text, type, isUntyped: type === undefined } };
+    instancePoint('Value', target).wanted = { value: { text, type, isUntyped: type === undefined } };
   });
 }
 

@@ -1,62 +1,70 @@
-import { type Annotation, declareMember } from '../metadata/declaration.js';
-import { decorator, ON_BEAN } from '../metadata/decorator.js';
-import { isAsync } from '../metadata/signature.js';
-import type { Decorator, Target } from '../metadata/target.js';
-import { type Dependency, type Injected, wantOf } from '../tokens/dependency.js';
+import type { AnnotatedMetadata } from '../metadata/annotated.js';
+import { guardMethods, wrap } from '../metadata/interception.js';
+import type { Dependency, Injected } from '../tokens/dependency.js';
+import { annotate, decorator, ON_BEAN } from './decorator.js';
+import { checkOptions } from './options.js';
+import type { Decorator } from './target.js';
 
-// The wrappers of `async` methods, which the next decorator on the class must still know as such.
-const asyncWrappers = new WeakSet<Function>();
+/** The call that an interceptor stands around. */
+export interface Invocation {
+  /** The bean. */
+  readonly target: any;
+  readonly method: string | symbol;
+  readonly args: readonly unknown[];
+  /** The method's annotations. The one that brought the interceptor is among them, even if it stands on the class. */
+  readonly metadata: AnnotatedMetadata;
+}
 
-const isAsyncMethod = (method: Function): boolean => isAsync(method) || asyncWrappers.has(method);
+/** Runs in a method's place. `proceed` goes on towards the method, with other arguments if it is given a list. */
+export type Interceptor<Bean> = (bean: Bean, proceed: (args?: any) => unknown, invocation: Invocation) => unknown;
+
+/** The options of `intercept`. */
+export interface InterceptorOptions<Bean> {
+  /** Lower is further out; see `InterceptorOrder`. Without it, the interceptor nests where it is written. */
+  readonly order?: number;
+  /** On a class, covers the methods that are not `async`: their callers may not expect a promise. */
+  readonly aroundPlain?: Interceptor<Bean>;
+}
+
+/** The places of Vernal's own interceptors, from the outside in. */
+export const InterceptorOrder = Object.freeze({ OBSERVATION: 100, ACCESS: 200, CACHE: 300, TRANSACTION: 400 });
+
+const OPTIONS = new Set(['order', 'aroundPlain']);
 
 /**
  * Runs `around` in place of a method, with a bean that is planned like any other dependency. Calls on `this` are
- * intercepted too. On a class it covers the `async` methods that the same decorator does not already stand on, and
- * `aroundPlain`, if given, covers the other methods: their callers may not expect a promise.
+ * intercepted too. On a class it covers the `async` methods, inherited ones and those of subclasses too, that have no
+ * interceptor of the same name. A function as the last argument is `aroundPlain`.
  */
 export function intercept<D extends Dependency>(
   name: string,
   dependency: D,
-  around: (bean: Injected<D>, proceed: () => unknown) => unknown,
-  aroundPlain?: (bean: Injected<D>, proceed: () => unknown) => unknown,
+  around: Interceptor<Injected<D>>,
+  options: InterceptorOptions<Injected<D>> | Interceptor<Injected<D>> = {},
 ): Decorator {
-  const slot = Symbol.for(`@${name}`);
+  const settings = typeof options === 'function' ? { aroundPlain: options } : options;
+  checkOptions('intercept', settings, OPTIONS);
+  const { order, aroundPlain } = settings;
+  if (typeof around !== 'function' || (order !== undefined && !Number.isFinite(order)))
+    throw new TypeError('intercept() takes a name, a dependency and a function, and a number as its order.');
 
-  const wrap = (method: Function, isPlain = false): Function => {
-    const wrapper = function (this: Record<symbol, Injected<D>> | undefined, ...args: unknown[]): unknown {
-      if (this === undefined || !(slot in this)) {
-        // A constructor may call its plain methods.
-        if (isPlain) return Reflect.apply(method, this, args);
-        throw new Error(`@${name}() on ${method.name} works only on a bean, once its constructor has returned.`);
-      }
-      return (isPlain ? aroundPlain! : around)(this[slot]!, () => Reflect.apply(method, this, args));
+  return decorator('Intercepted', ON_BEAN, { value: name }, (target, { enclosing }) => {
+    const { member, declaration } = target;
+    if (member?.isStatic) throw new TypeError(`@${name}() cannot stand on a static method.`);
+    if (member === undefined) guardMethods(target.type!, name);
+    else if (!(member.wrappers ??= []).includes((target.method = wrap(target.method!, name))))
+      member.wrappers.push(target.method);
+    const own = { name, attributes: {}, isInherited: true };
+    const interceptor = {
+      name,
+      dependency,
+      order,
+      around,
+      aroundPlain,
+      enclosing: [...enclosing, own],
+      wrapper: target.method,
     };
-    if (isAsyncMethod(method)) asyncWrappers.add(wrapper);
-    return Object.defineProperties(wrapper, { name: { value: method.name }, length: { value: method.length } });
-  };
-
-  const wrapClass = ({ type, owner }: Target): void => {
-    const prototype = type!.prototype as object;
-    const isThis = (each: Annotation): boolean => each.name === 'Intercepted' && each.attributes.value === name;
-    const marked = owner.members?.filter((member) => member.annotations.some(isThis)) ?? [];
-    for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      const method: unknown = descriptor.value;
-      if (typeof method !== 'function' || key === 'constructor' || marked.some((member) => member.key === key))
-        continue;
-      const isPlain = !isAsyncMethod(method);
-      if (!isPlain || aroundPlain)
-        Object.defineProperty(prototype, key, { ...descriptor, value: wrap(method, isPlain) });
-    }
-  };
-
-  return decorator('Intercepted', ON_BEAN, { value: name }, (target) => {
-    if (target.member?.isStatic) throw new TypeError(`@${name}() cannot stand on a static method.`);
-    if (target.method) target.method = wrap(target.method);
-    else wrapClass(target);
-    const members = (target.owner.members ??= []);
-    if (members.some((member) => member.key === slot)) return;
-    declareMember(target.owner, slot, 'field', false).point = { injected: true, want: wantOf(dependency) };
-    // The member being decorated must stay last, where its other decorators look for it.
-    members.unshift(members.pop()!);
+    (declaration.interceptors ??= []).unshift(interceptor);
+    annotate(target, own);
   });
 }

@@ -1,8 +1,9 @@
+import type { PlanCheckFunction, PlanSectionFunction } from '../extensions/plan-view.js';
 import type { Declaration } from '../metadata/declaration.js';
-import { decorator, ON_BEAN, rememberCall, requireCall } from '../metadata/decorator.js';
-import { type Decorator, pointOf } from '../metadata/target.js';
-import type { PlanCheckFunction } from '../plan/plan.js';
 import type { Token } from '../tokens/token.js';
+import { decorator, ON_BEAN } from './decorator.js';
+import { type Decorator, pointOf } from './target.js';
+import { rememberCall, requireCall } from './uncalled.js';
 
 function trait(
   name: string,
@@ -35,7 +36,7 @@ export function Lazy(...args: unknown[]): Decorator {
   return trait('Lazy', args, { lazy: args[0] !== false });
 }
 
-/** Places a bean in `all(…)` lists, or a condition class among conditions: lower first, unordered ones last. */
+/** Places a bean in `all(…)` lists, a listener among listeners, or a condition class among conditions: lower first, unordered ones last. */
 export function Order(order: number): Decorator;
 export function Order(...args: [number]): Decorator {
   return trait('Order', args, { order: args[0] }, 'number');
@@ -79,4 +80,13 @@ export function PlanCheck(check: PlanCheckFunction): Decorator;
 export function PlanCheck(...args: [PlanCheckFunction]): Decorator {
   requireCall('PlanCheck', args);
   return decorator('PlanCheck', ON_BEAN, undefined, ({ declaration }) => (declaration.checks ??= []).unshift(args[0]));
+}
+
+/** Adds a table to the plan's description if this bean is in it. `vernal report` shows it, and `vernal diff` compares it. */
+export function PlanSection(title: string, rows: PlanSectionFunction): Decorator {
+  if (typeof title !== 'string' || typeof rows !== 'function')
+    throw new TypeError("@PlanSection() takes a title and a function, as in @PlanSection('Jobs', (plan) => […]).");
+  return decorator('PlanSection', ON_BEAN, { title }, ({ declaration }) =>
+    (declaration.sections ??= []).unshift({ title, rows }),
+  );
 }

@@ -1,9 +1,9 @@
+import { systemProperties } from '../config/sources/system.js';
 import { messageOf } from '../problems/problem.js';
 import { Budget, ExpressionFault } from './limits.js';
 import { callMethod, entriesOf, readIndex, readProperty } from './members.js';
 import { operate } from './operators.js';
 import type { Node, Step } from './syntax.js';
-import { systemProperties } from './system.js';
 import { typeNamed } from './types.js';
 import { kindOf, toText, toTruth } from './values.js';
 
@@ -90,7 +90,8 @@ export class Evaluator {
   }
 }
 
-function signed(operator: string, value: unknown): number {
+function signed(operator: string, value: unknown): number | bigint {
+  if (typeof value === 'bigint') return operator === '-' ? -value : value;
   if (typeof value !== 'number') throw new ExpressionFault(`${operator} does not apply to ${kindOf(value)}`);
   return operator === '-' ? 0 - value : value;
 }

@@ -1,4 +1,6 @@
 // What an expression may read and call. No function or prototype is ever handed to it as a value.
+import { Environment } from '../config/environment.js';
+import { isThenable } from '../problems/endless.js';
 import { type Budget, checkSize, ExpressionFault } from './limits.js';
 import { StaticType } from './types.js';
 import { areEqual, isPlainObject, kindOf, toText } from './values.js';
@@ -17,8 +19,13 @@ const NATIVE = {
 export function readProperty(target: unknown, name: string): unknown {
   if (target instanceof Map && target.has(name)) return data(target.get(name), name);
   const holder = holderOf(target, name);
-  if (holder === undefined) throw new ExpressionFault(`${kindOf(target)} has no property ${name}`);
-  return data(holder[name], name);
+  if (holder !== undefined) return data(holder[name], name);
+  // As in Java, `port` is also read by `getPort()`, and `open` by `isOpen()`.
+  for (const key of ['get', 'is'].map((prefix) => prefix + name.charAt(0).toUpperCase() + name.slice(1))) {
+    const getter = holderOf(target, key)?.[key];
+    if (typeof getter === 'function' && getter.length === 0) return settled(getter.call(target), name);
+  }
+  throw new ExpressionFault(`${kindOf(target)} has no property ${name}`);
 }
 
 export function readIndex(target: unknown, index: unknown): unknown {
@@ -30,6 +37,7 @@ export function readIndex(target: unknown, index: unknown): unknown {
   if (target instanceof Map) return data(target.get(index), 'the value');
   if (typeof index !== 'string' && typeof index !== 'number')
     throw new ExpressionFault(`${kindOf(index)} is not a key`);
+  if (target instanceof Environment) return target.getProperty(String(index)) ?? null;
   const isMissing = isPlainObject(target) && holderOf(target, String(index)) === undefined;
   return isMissing ? null : readProperty(target, String(index));
 }
@@ -58,8 +66,12 @@ export function callMethod(target: unknown, name: string, args: unknown[], budge
     checkSize(result.length);
     budget.spend(result.length / 100);
   }
-  if (!(result instanceof Promise)) return data(result, `the result of ${name}`);
-  result.catch(() => undefined);
+  return settled(result, name);
+}
+
+function settled(result: unknown, name: string): unknown {
+  if (!isThenable(result)) return data(result, `the result of ${name}`);
+  if (result instanceof Promise) result.catch(() => undefined);
   throw new ExpressionFault(`${name} is asynchronous, and an expression cannot wait`);
 }
 
@@ -83,6 +95,9 @@ function javaMethod(target: unknown, name: string, args: unknown[], budget: Budg
     if (name === 'contains') return target.some((item) => areEqual(item, first, budget));
     if (name === 'join') return toText(target, budget, text(first ?? ','));
   } else if (items && name === 'containsKey') return entriesOf(target)!.some(({ key }) => key === first);
+  const [, initial = '', rest] = /^(?:get|is)([A-Z])(.*)$/.exec(name) ?? [];
+  const property = initial.toLowerCase() + rest;
+  if (initial && args.length === 0 && holderOf(target, property)) return readProperty(target, property);
   throw new ExpressionFault(`${kindOf(target)} has no method ${name}`);
 }
 

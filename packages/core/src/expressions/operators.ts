@@ -43,7 +43,21 @@ export function operate(operator: string, left: unknown, right: unknown, budget:
     if (Number.isFinite(result)) return result + 0;
     throw new ExpressionFault(right === 0 ? 'it divides by zero' : `${operator} gives no finite number here`);
   }
+  if (operator in ARITHMETIC && isNumeric(left) && isNumeric(right)) return withBigInt(operator, left, right, budget);
   throw new ExpressionFault(`${operator} does not apply to ${kindOf(left)} and ${kindOf(right)}`);
+}
+
+/** A whole number joins a BigInt as one. A fraction makes both plain numbers. */
+function withBigInt(operator: string, left: number | bigint, right: number | bigint, budget: Budget): unknown {
+  const isWhole = (value: number | bigint): boolean => typeof value === 'bigint' || Number.isInteger(value);
+  if (!isWhole(left) || !isWhole(right) || (operator === '^' && right < 0))
+    return operate(operator, Number(left), Number(right), budget);
+  const [a, b] = [BigInt(left), BigInt(right)];
+  if (b === 0n && /[/%]/.test(operator)) throw new ExpressionFault('it divides by zero');
+  const digits = operator === '^' ? a.toString(16).length * Number(b) : a.toString(16).length + b.toString(16).length;
+  checkSize(digits * 10);
+  budget.spend(digits / 10);
+  return ARITHMETIC[operator]!(a as never, b as never);
 }
 
 /** As in Spring, null comes before everything. */

@@ -1,11 +1,10 @@
-import type { ConditionLike } from '../conditions/condition.js';
-import type { PlanCheckFunction } from '../plan/plan.js';
-import type { Want } from '../tokens/dependency.js';
+// What decorators record. They only record: nothing here knows of contexts or plans.
+import { library } from '../resources/libraries.js';
+import type { Wanted } from '../tokens/dependency.js';
 import type { Class, Token } from '../tokens/token.js';
-import { require } from '../resources/require.js';
 
 // Must be in place before the user's classes are defined: compilers skip emitting metadata when it is absent.
-require('reflect-metadata');
+library('reflect-metadata');
 // Standard decorators get a `context.metadata` only where this symbol exists.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
 
@@ -15,30 +14,55 @@ export type Attributes = Readonly<Record<string, any>>;
 export interface Annotation {
   readonly name: string;
   readonly attributes: Attributes;
+  /** On a class, it speaks of subclasses too. Stereotypes, conditions and the traits of a bean do not. */
+  readonly isInherited?: boolean;
 }
 
 export interface DeclaredCondition {
-  readonly condition: ConditionLike;
+  /** In any form that `@Conditional` takes. */
+  readonly condition: object;
   /** The composed annotations that brought the condition, innermost first. */
   readonly enclosing: readonly Annotation[];
   /** The files that wrote the decorators; modules are resolved from there too. */
   readonly files: readonly string[];
 }
 
+export interface DeclaredInterceptor {
+  readonly name: string;
+  readonly dependency: unknown;
+  readonly order: number | undefined;
+  readonly around: Function;
+  readonly aroundPlain: Function | undefined;
+  /** Its own annotation, and the composed ones that brought it. */
+  readonly enclosing: readonly Annotation[];
+  /** What its decorator has put in the method's place. */
+  readonly wrapper?: Function;
+}
+
+export interface DeclaredListener {
+  /** Unchecked. With none, emitted metadata supplies the type. */
+  readonly events: readonly unknown[];
+  /** A bean that decides when the listener is called. */
+  readonly through?: { readonly dependency: unknown; readonly deliver: Function };
+}
+
 export interface BeanSpec {
   readonly name?: string;
+  readonly aliases?: readonly string[];
   readonly type?: Token;
   readonly provides?: Token | readonly Token[];
   readonly inject?: readonly unknown[] | (() => readonly unknown[]);
   readonly initMethod?: string;
   readonly destroyMethod?: string;
+  readonly autowireCandidate?: boolean;
+  readonly defaultCandidate?: boolean;
 }
 
-/** What decorators said about one injection point. Without `want`, emitted metadata supplies the token. */
+/** What decorators said about one injection point. Without `wanted`, emitted metadata supplies the token. */
 export interface PointSpec {
   injected?: boolean;
-  want?: Want;
-  lazyWant?: () => unknown;
+  wanted?: Wanted;
+  deferred?: () => unknown;
   qualifiers?: string[];
 }
 
@@ -46,12 +70,15 @@ export type TargetKind = 'class' | 'method' | 'field' | 'parameter';
 
 /** What decorators said about one class or member. Lists run top to bottom, as the decorators are written. */
 export interface Declaration {
-  annotations: Annotation[];
+  annotations: readonly Annotation[];
   /** Present on a component class or a bean method. */
   bean?: BeanSpec;
   file?: string;
   conditions?: DeclaredCondition[];
-  checks?: PlanCheckFunction[];
+  interceptors?: DeclaredInterceptor[];
+  /** The functions of `@PlanCheck` and `@PlanSection`. */
+  checks?: Function[];
+  sections?: { readonly title: string; readonly rows: Function }[];
   primary?: boolean;
   fallback?: boolean;
   lazy?: boolean;
@@ -67,8 +94,11 @@ export interface MemberDeclaration extends Declaration {
   readonly key: string | symbol;
   readonly kind: 'method' | 'field';
   readonly isStatic: boolean;
-  /** The method as written, before any interceptor wrapped it. */
+  /** The method as written, before any decorator wrapped it. */
   method?: Function;
+  /** The wrappers that interceptors have put around it, innermost first. */
+  wrappers?: Function[];
+  listeners?: DeclaredListener[];
   point?: PointSpec;
   postConstruct?: boolean;
   preDestroy?: boolean;
@@ -79,12 +109,16 @@ export interface MemberDeclaration extends Declaration {
 export interface ClassDeclaration extends Declaration {
   /** Counts up as classes are declared, which gives a module's classes their order. */
   readonly serial: number;
-  members?: MemberDeclaration[];
+  members?: Map<string | symbol, MemberDeclaration>;
+  statics?: Map<string | symbol, MemberDeclaration>;
   imports?: unknown[];
   scans?: { readonly folder: string | URL | undefined; readonly file: string | undefined }[];
   propertySources?: string[];
   resources?: string[];
 }
+
+/** Not frozen, since V8 is slower wherever frozen lists meet others. */
+export const NONE: readonly never[] = [];
 
 // Keyed by the class or, for standard member decorators, which run before it exists, by its metadata object.
 const declarations = new WeakMap<object, ClassDeclaration>();
@@ -94,7 +128,7 @@ export function declare(owner: object): ClassDeclaration {
   let declaration = declarations.get(owner);
   if (declaration === undefined) {
     declaration = (typeof owner === 'function' && viaMetadata(owner)) || {
-      annotations: [],
+      annotations: NONE,
       serial: serial++,
       bean: undefined,
     };
@@ -108,9 +142,8 @@ export function declarationOf(type: Class): ClassDeclaration | undefined {
   return declarations.get(type) ?? viaMetadata(type);
 }
 
-/** Lets a standard class decorator find what the member decorators have recorded. */
-export function declareWithMetadata(type: Class, metadata: object): ClassDeclaration {
-  const declaration = declare(metadata);
+/** Gives a class the declaration of its standard metadata, or of the class that it replaces. */
+export function declareAs(type: Class, declaration: ClassDeclaration): ClassDeclaration {
   declarations.set(type, declaration);
   return declaration;
 }
@@ -125,13 +158,8 @@ export function declareMember(
   kind: 'method' | 'field',
   isStatic: boolean,
 ): MemberDeclaration {
-  const members = (owner.members ??= []);
-  // A member's decorators run one after another, so the search from the end is short.
-  const last = members.at(-1);
-  if (last?.key === key && last.isStatic === isStatic) return last;
-  const member = { annotations: [], key, kind, isStatic };
-  members.push(member);
-  return member;
+  const members = (owner[isStatic ? 'statics' : 'members'] ??= new Map());
+  return members.get(key) ?? members.set(key, { annotations: NONE, key, kind, isStatic }).get(key);
 }
 
 interface MetadataReader {
@@ -139,6 +167,10 @@ interface MetadataReader {
 }
 
 /** What `emitDecoratorMetadata` recorded, if the compiler did. */
-export function emitted(what: 'type' | 'paramtypes' | 'returntype', target: object, key?: string | symbol): unknown {
-  return (Reflect as unknown as MetadataReader).getOwnMetadata(`design:${what}`, target, key);
+export function emitted(
+  what: 'design:type' | 'design:paramtypes' | 'design:returntype',
+  target: object,
+  key?: string | symbol,
+): unknown {
+  return (Reflect as unknown as MetadataReader).getOwnMetadata(what, target, key);
 }

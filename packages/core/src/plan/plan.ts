@@ -1,48 +1,37 @@
-import { ConditionReport } from '../conditions/report.js';
-import type { Environment } from '../config/environment.js';
+import { type Sources, stopwatch } from '../candidates/sources.js';
+import { describePlan, type PlanDescription } from '../explain/describe.js';
+import { explain, type Explained } from '../explain/explain.js';
+import { ConditionReport } from '../explain/report.js';
+import { type Survey, surveyOf } from '../explain/survey.js';
+import type { PlannedBean, PlanView } from '../extensions/plan-view.js';
+import { parse } from '../parse/parse.js';
 import type { Problem } from '../problems/problem.js';
-import type { Modules } from '../resources/modules.js';
-import type { Token } from '../tokens/token.js';
-import type { Candidate } from './candidate.js';
-import type { Catalog } from './catalog.js';
-import { describePlan, type PlanDescription } from './describe.js';
-import type { Blueprint, PlannedBean } from './planned-bean.js';
-import type { Wirer } from './wire.js';
+import { register } from '../register/register.js';
+import { type Surroundings, wire, type Wired } from '../wire/wire.js';
 
-/** What a `@PlanCheck` may look at. */
-export interface PlanView {
-  /** In turn order. */
-  readonly beans: readonly PlannedBean[];
-  readonly environment: Environment;
-  readonly modules: Modules;
-  /** The beans of a type, by `@Order`. */
-  beansOfType(type: Token): readonly PlannedBean[];
-  /** The bean that injection by this type picks, if it picks exactly one. */
-  injected(type: Token): PlannedBean | undefined;
-  /** `Books (src/books.ts:12)`, for a bean or for one of its methods. */
-  describeBean(bean: PlannedBean, method?: string | symbol): string;
-  /** Whether one bean is given the other, at any remove. */
-  reaches(from: PlannedBean, target: PlannedBean): boolean;
+export interface PlanSources extends Sources, Surroundings {
+  /** The custom scopes that were registered outright, or in a parent. */
+  readonly scopes: readonly string[];
 }
 
-/** Returns what is wrong with a plan, if anything. */
-export type PlanCheckFunction = (plan: PlanView) => readonly Problem[] | undefined;
-
-/** @internal */
-export interface Workings {
-  readonly view: PlanView;
-  readonly catalog: Catalog;
-  readonly candidates: readonly Candidate[];
-  readonly wirer: Wirer;
-  /** Post-processors, in the order that they apply. */
-  readonly processors: readonly Blueprint[];
-  /** The singletons to create at the start, each after what it needs. */
-  readonly creationOrder: readonly Blueprint[];
-  /** Bean methods that seem to call each other in a ring. */
-  readonly callRings: ReadonlySet<Blueprint>;
+/** The whole way from decorators to a plan. It creates no bean, and reports problems in the plan rather than by throwing. */
+export async function plan(sources: PlanSources): Promise<Plan> {
+  const lap = stopwatch(sources.onTiming);
+  const parsed = await parse(sources);
+  lap('parse');
+  const registered = await register(parsed, sources);
+  lap('register');
+  const wired = wire(registered, sources);
+  const explained = explain(parsed, registered, wired, sources);
+  lap('wire');
+  return new Plan(wired, explained);
 }
 
-/** Everything that was settled before the first bean is created. */
+export async function survey(sources: Sources): Promise<Survey> {
+  return surveyOf(await parse(sources, true), sources.environment);
+}
+
+/** Everything that was settled before the first bean is created. Nothing changes it. */
 export class Plan {
   /** In turn order. */
   readonly beans: readonly PlannedBean[];
@@ -53,21 +42,25 @@ export class Plan {
   /** Queries over the beans: the same that a `@PlanCheck` gets. */
   readonly view: PlanView;
   /** @internal */
-  readonly workings: Workings;
+  readonly wired: Wired;
+  /** @internal */
+  readonly explained: Explained;
 
   /** @internal */
-  constructor(workings: Workings, problems: readonly Problem[], warnings: readonly string[]) {
-    this.workings = workings;
-    this.view = workings.view;
-    this.beans = Object.freeze([...workings.catalog.beans]);
+  constructor(wired: Wired, explained: Explained) {
+    const { view, problems, warnings, explainer } = explained;
+    this.wired = wired;
+    this.explained = explained;
+    this.view = view;
+    this.beans = view.beans;
     this.problems = Object.freeze(problems);
     this.warnings = Object.freeze(warnings);
-    this.conditionReport = new ConditionReport(workings.candidates, (text) => workings.view.environment.mask(text));
+    this.conditionReport = new ConditionReport(explainer.reasons, (text) => view.environment.mask(text));
     Object.freeze(this);
   }
 
   /** The plan as JSON data with secrets masked: every candidate, present or not, with its place and its reasons. */
   describe(): PlanDescription {
-    return describePlan(this);
+    return describePlan(this.wired, this.explained, this.conditionReport);
   }
 }

@@ -1,4 +1,6 @@
-/** One thing that is wrong, and its cure. */
+import { isNativeError } from 'node:util/types';
+
+/** One thing that is wrong, and what to do about it. */
 export interface Problem {
   readonly description: string;
   /** Further lines, printed indented under the description. */
@@ -40,7 +42,8 @@ function formatProblem({ description, details = [], action }: Problem): string {
 
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ');
-  return error instanceof Error ? error.message : String(error);
+  // Under a test runner, Node's own errors are of another realm.
+  return error instanceof Error || isNativeError(error) ? error.message : String(error);
 }
 
 /** The problems that an error carries, or else the one that `otherwise` words from its message. */
@@ -76,4 +79,12 @@ export function abridge(items: readonly string[], separator: string, most = 12):
   if (items.length <= most) return items.join(separator);
   const half = Math.floor(most / 2);
   return [...items.slice(0, half), `… ${items.length - 2 * half} more …`, ...items.slice(-half)].join(separator);
+}
+
+/** Joins instructions that have no full stop: `Set a, or remove b`. */
+export function eitherOf(actions: readonly string[]): string {
+  const cased = actions.map(
+    (each, index) => (index ? each.charAt(0).toLowerCase() : each.charAt(0).toUpperCase()) + each.slice(1),
+  );
+  return cased.join(', or ');
 }

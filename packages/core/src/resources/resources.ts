@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { VernalError } from '../problems/problem.js';
-import { PackageFinder, splitSpecifier } from './packages.js';
+import { packageFolder, splitSpecifier } from './resolve.js';
 import { readText } from './text.js';
 
 /**
@@ -28,7 +28,7 @@ export class Resources {
     if (scheme === 'file') return rest.startsWith('///') ? fileURLToPath(location) : resolve(this.cwd, rest);
     if (scheme === 'package') {
       const { name, subpath } = splitSpecifier(rest);
-      return join(new PackageFinder().findReal(name, this.#from) ?? join(this.root, 'node_modules', name), subpath);
+      return join(packageFolder(name, this.#from) ?? join(this.root, 'node_modules', name), subpath);
     }
     throw new VernalError({
       description: `The location ${location} has the unknown prefix ${scheme}:.`,

@@ -36,13 +36,15 @@ type ValueOf<V> = V extends StringConstructor
               ? T
               : never;
 
-export interface Want {
+/** A dependency, as data. */
+export interface Wanted {
   /** Unchecked: `undefined` here is how a circular import shows. */
   readonly token?: unknown;
   readonly qualifiers?: readonly string[];
   readonly optional?: boolean;
   readonly all?: boolean;
-  readonly provider?: boolean;
+  /** `if present` gives `undefined` in place of a provider that has no bean. */
+  readonly provider?: 'always' | 'if present';
   readonly value?: { readonly text: string; readonly type: unknown; readonly isUntyped?: boolean };
 }
 
@@ -52,11 +54,11 @@ declare const supplied: unique symbol;
 export class Requirement<T = unknown> {
   declare readonly [supplied]: T;
   /** @internal */
-  readonly want: Want;
+  readonly wanted: Wanted;
 
   /** @internal */
-  constructor(want: Want) {
-    this.want = want;
+  constructor(wanted: Wanted) {
+    this.wanted = wanted;
   }
 }
 
@@ -75,31 +77,32 @@ export type Injected<D> =
           ? T
           : never;
 
-export function wantOf(dependency: unknown): Want {
-  return dependency instanceof Requirement ? dependency.want : { token: dependency };
+export function wantedBy(dependency: unknown): Wanted {
+  return dependency instanceof Requirement ? dependency.wanted : { token: dependency };
 }
 
 /** The bean, or `undefined` when there is none. */
 export function optional<D extends Dependency>(dependency: D): Requirement<Injected<D> | undefined> {
-  return new Requirement({ ...wantOf(dependency), optional: true });
+  const wanted = wantedBy(dependency);
+  return new Requirement({ ...wanted, optional: true, provider: wanted.provider && 'if present' });
 }
 
 /** Every matching bean, by `@Order` and then as declared. */
 export function all<D extends Dependency>(dependency: D): Requirement<Injected<D>[]> {
-  const want = wantOf(dependency);
-  if (want.provider) throw new TypeError('all(provider(X)) is not supported. Write provider(all(X)).');
-  return new Requirement({ ...want, all: true });
+  const wanted = wantedBy(dependency);
+  if (wanted.provider) throw new TypeError('all(provider(X)) is not supported. Write provider(all(X)).');
+  return new Requirement({ ...wanted, all: true });
 }
 
 /** Narrows to the beans that carry every one of the qualifiers. A bean's name counts as one. */
 export function qualified<D extends Dependency>(dependency: D, ...qualifiers: string[]): Requirement<Injected<D>> {
-  const want = wantOf(dependency);
-  return new Requirement({ ...want, qualifiers: [...(want.qualifiers ?? []), ...qualifiers] });
+  const wanted = wantedBy(dependency);
+  return new Requirement({ ...wanted, qualifiers: [...(wanted.qualifiers ?? []), ...qualifiers] });
 }
 
 /** A `Provider` of the bean, which breaks a cycle and leaves a lazy bean uncreated. */
 export function provider<D extends Dependency>(dependency: D): Requirement<Provider<Injected<D>>> {
-  return new Requirement({ ...wantOf(dependency), provider: true });
+  return new Requirement({ ...wantedBy(dependency), provider: 'always' });
 }
 
 /** A text with `${…}` placeholders and `#{…}` expressions, converted to `type` if one is given. */

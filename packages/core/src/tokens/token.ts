@@ -28,18 +28,23 @@ export function isToken(value: unknown): value is Token {
 
 // Each class has a shape of its own, so a plain `type.name` would miss V8's inline cache every time, at great cost.
 export function nameOf(type: Token): string {
-  return Reflect.get(type, 'name') || '(anonymous class)';
+  return Reflect.get(type, 'name') || lineageOf(type).find(({ name }) => name)?.name || '(anonymous class)';
+}
+
+/** The class that this one extends or, as a function or proxy that shares its prototype, wraps. */
+export function baseOf(type: Class): Class | undefined {
+  const base: unknown = Object.getPrototypeOf(type);
+  const prototype = Reflect.get(type, 'prototype') as object | undefined;
+  const wrapped: unknown = prototype && Reflect.get(prototype, 'constructor');
+  if (wrapped !== type && typeof wrapped === 'function' && wrapped.prototype === prototype) return wrapped;
+  return typeof base === 'function' && base !== Function.prototype ? base : undefined;
 }
 
 /** The token itself and, for a class, each of its base classes, nearest first. */
 export function lineageOf(type: Token): Token[] {
   const lineage = [type];
   if (typeof type !== 'function') return lineage;
-  let base: unknown = Object.getPrototypeOf(type);
-  while (typeof base === 'function' && base !== Function.prototype) {
-    lineage.push(base);
-    base = Object.getPrototypeOf(base);
-  }
+  for (let base = baseOf(type); base; base = baseOf(base)) lineage.push(base);
   return lineage;
 }
 

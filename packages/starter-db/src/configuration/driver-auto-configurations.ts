@@ -7,7 +7,7 @@ import { targetOf } from '../url/target.js';
 import { checkUrlCanBeFollowed, ConditionalOnDatabase } from './on-database.js';
 
 // Each bean is lazy, so that it stays unopened beside a Kysely that has a connection of its own.
-const DATA_SOURCE = { type: DataSource, inject: [DataSourceProperties, ApplicationContext, optional(Logger)] } as const;
+const NEEDS = [DataSourceProperties, ApplicationContext, optional(Logger)] as const;
 
 /** Opens the SQLite file that the URL names or, with no URL, a database in memory. */
 @AutoConfiguration()
@@ -15,7 +15,7 @@ const DATA_SOURCE = { type: DataSource, inject: [DataSourceProperties, Applicati
 @ConditionalOnClass('better-sqlite3')
 export class SqliteAutoConfiguration {
   /** @internal */
-  @Bean(DATA_SOURCE)
+  @Bean({ type: DataSource, inject: NEEDS })
   @ConditionalOnMissingBean()
   @PlanCheck(checkUrlCanBeFollowed)
   @Lazy()
@@ -35,7 +35,7 @@ export class SqliteAutoConfiguration {
 @ConditionalOnClass('pg')
 export class PostgresAutoConfiguration {
   /** @internal */
-  @Bean(DATA_SOURCE)
+  @Bean({ type: DataSource, inject: NEEDS })
   @ConditionalOnMissingBean()
   @PlanCheck(checkUrlCanBeFollowed)
   @Lazy()
@@ -50,7 +50,7 @@ export class PostgresAutoConfiguration {
 @ConditionalOnClass('mysql2')
 export class MysqlAutoConfiguration {
   /** @internal */
-  @Bean(DATA_SOURCE)
+  @Bean({ type: DataSource, inject: NEEDS })
   @ConditionalOnMissingBean()
   @PlanCheck(checkUrlCanBeFollowed)
   @Lazy()

@@ -22,7 +22,11 @@ export function ConditionalOnDatabase(wanted: Database): Decorator {
       const message = origin
         ? `${origin} points at ${database ?? 'an unknown database'}`
         : 'no database URL is set, which means SQLite in memory';
-      return { match, message, cure: `Set vernal.datasource.url to ${match ? 'another database' : EXAMPLES[wanted]}` };
+      return {
+        match,
+        message,
+        action: `Set vernal.datasource.url to ${match ? 'another database' : EXAMPLES[wanted]}`,
+      };
     },
   });
 }

@@ -27,7 +27,7 @@ export class TransactionAutoConfiguration {
 function checkKyselyJoins(plan: PlanView): Problem[] {
   const [db, manager, dataSource] = [Kysely, TransactionManager, DataSource].map((type) => plan.injected(type));
   const user = manager && plan.beans.find(({ dependencies }) => dependencies.includes(manager));
-  if (!user || !db || !dataSource || db.label.startsWith('the replacement') || plan.reaches(db, dataSource)) return [];
+  if (!user || !db || !dataSource || db.isReplacement || plan.reaches(db, dataSource)) return [];
   return [
     {
       description: `${plan.describeBean(user)} uses transactions, but ${plan.describeBean(db)} is not built on the DataSource, so its queries would not join them.`,

@@ -53,8 +53,15 @@ export class MysqlConnection {
     this.raw.release();
   }
 
+  /** mysql2 never answers a query whose connection it has destroyed. */
   destroy(): void {
     this.raw.destroy();
+    this.#onLoss?.(
+      (this.#loss ??= Object.assign(new Error('The connection was closed'), {
+        code: 'PROTOCOL_CONNECTION_LOST',
+        fatal: true,
+      })),
+    );
   }
 
   query(text: string, parameters: readonly unknown[], done?: Callback): { stream(): AsyncIterable<unknown> } | void {
@@ -68,13 +75,14 @@ export class MysqlConnection {
   }
 
   #send(text: string, values: unknown[]): Promise<unknown> {
-    return new Promise((resolve, reject) =>
+    return new Promise((resolve, reject) => {
+      this.#onLoss = reject;
       this.raw.query(text, values, (error, result) => {
         if (isConnectionLoss(error)) this.#loss ??= error!;
         if (error) reject(error);
         else resolve(result);
-      }),
-    );
+      });
+    });
   }
 
   #limited<T>(text: string, running: Promise<T>): Promise<T> {

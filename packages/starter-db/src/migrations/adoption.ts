@@ -44,7 +44,15 @@ const SETTING = 'vernal.sql.migrations.baseline';
 
 /** The version that a baseline names. It may be written as in a file's name. */
 export function versionOfBaseline(baseline: string, migrations: readonly Migration[]): string {
-  const version = versionIn(baseline);
+  // Diesel's history leaves out the dashes of its folders' names.
+  const digitsOf = (version: string): string =>
+    shortName(version)
+      .split('.')
+      .map((part, at) => part.padStart(at === 3 ? 6 : 2, '0'))
+      .join('');
+  const version =
+    migrations.find((each) => each.version && digitsOf(each.version) === baseline && baseline.length === 14)?.version ??
+    versionIn(baseline);
   const versions = migrations.flatMap((each) => each.version ?? []);
   if (version !== undefined && (versions.includes(version) || versions.every((each) => each > version))) return version;
   return refuse(
@@ -62,7 +70,7 @@ export async function alreadyApplied(
 ): Promise<Migration[]> {
   const other = await otherHistory(db, tables);
   // A version that no file has is counted in some other way than the files are.
-  const last = migrations.some(({ version }) => version && version === other?.last) ? other!.last : undefined;
+  const last = migrations.find(({ version }) => version && version === other?.done.at(-1))?.version;
   const wanted = baseline === undefined ? undefined : versionOfBaseline(baseline, migrations);
   if (other && wanted === undefined)
     refuse(
@@ -77,13 +85,25 @@ export async function alreadyApplied(
   // One setting serves the adopted database and a developer's empty one, which needs every migration.
   const isEmpty =
     !other && tables.every((table) => table.startsWith('kysely_migration') || table.toLowerCase() in TOOLS);
-  return wanted === undefined || isEmpty ? [] : migrations.filter(({ version }) => version && version <= wanted);
+  const adopted =
+    wanted === undefined || isEmpty ? [] : migrations.filter(({ version }) => version && version <= wanted);
+  // Those before the first row are covered by the other tool's own baseline, or it keeps only its latest version.
+  const lacking = adopted.filter(
+    ({ version }) =>
+      other?.failed.has(version!) || (last && version! > other!.done[0]! && !other!.done.includes(version!)),
+  );
+  if (lacking.length > 0)
+    refuse(
+      `${SETTING} is ${baseline}, but ${other!.table} says that ${lacking.map(({ location }) => location).join(', ')} never ran, or failed.`,
+      `Bring the database up to date with ${other!.tool} first. If that table is out of date, rename it.`,
+    );
+  return adopted;
 }
 
 async function otherHistory(
   db: Held,
   tables: readonly string[],
-): Promise<{ tool: string; table: string; last?: string } | undefined> {
+): Promise<(Progress & { tool: string; table: string }) | undefined> {
   for (const table of tables.filter((each) => Object.hasOwn(TOOLS, each.toLowerCase()))) {
     const { name, column, marks } = TOOLS[table.toLowerCase()]!;
     const read = async (limit: number): Promise<Row[]> =>
@@ -92,25 +112,29 @@ async function otherHistory(
       );
     const [first] = await read(1);
     if (first === undefined || (marks && !marks.some((mark) => mark in first))) continue;
-    return { tool: name, table, last: column && lastVersion(await read(MOST_ROWS), column) };
+    return { tool: name, table, ...progressOf(column ? await read(MOST_ROWS) : [], column!) };
   }
   return undefined;
 }
 
-function lastVersion(rows: readonly Row[], column: string): string | undefined {
+interface Progress {
+  /** In order. */
+  readonly done: readonly string[];
+  readonly failed: ReadonlySet<string>;
+}
+
+function progressOf(rows: readonly Row[], column: string): Progress {
   const isFalse = (value: unknown): boolean => value !== undefined && !Number(value);
-  const versions = new Set<string | undefined>();
+  const [done, failed] = [new Set<string>(), new Set<string>()];
   for (const row of rows) {
     const version = versionIn(String(row[column]));
+    if (version === undefined) continue;
     const hasFailed = isFalse(row.success) || Number(row.dirty) === 1 || row.finished_at === null;
     const isUndone = isFalse(row.is_applied) || /^(UNDO|DELETE)/.test(String(row.type));
-    if (isUndone) versions.delete(version);
-    else if (!hasFailed) versions.add(version);
+    if (isUndone) done.delete(version);
+    else (hasFailed ? failed : done).add(version);
   }
-  return [...versions]
-    .filter((version) => version !== undefined)
-    .sort()
-    .at(-1);
+  return { done: [...done].sort(), failed: new Set([...failed].filter((version) => !done.has(version))) };
 }
 
 function versionIn(text: string): string | undefined {

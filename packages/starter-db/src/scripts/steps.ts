@@ -21,8 +21,23 @@ export function stepsOfScript(script: Script, engine: Engine): Steps {
 /** A migration's own `COMMIT` would part it from its history row, so all of it runs in one transaction of ours. */
 export function stepsOfMigration(migration: Migration, engine: Engine): Steps {
   const { location } = migration;
-  const { text, isOutside: isMarked } = upHalfOf(migration, engine);
+  const upHalf = upHalfOf(migration, engine);
+  const [text, isMarked] = [engine === 'postgresql' ? withoutRestrict(upHalf.text) : upHalf.text, upHalf.isOutside];
   const { statements } = splitScript(text, engine);
+  for (const { head, start } of statements) {
+    const place = (): string => `${location}:${lineAt(text, start)}`;
+    if (engine === 'mysql' && /^use\b/.test(head))
+      refuse(
+        `${place()} changes to another database than the one that keeps the history.`,
+        'Delete that statement, or dump without --databases.',
+      );
+    if (
+      engine === 'postgresql' &&
+      head.startsWith('copy ') &&
+      /^[^;]*\bfrom\s+stdin\b/i.test(text.slice(start, start + 10_000))
+    )
+      refuse(`${place()} copies rows from stdin, which only psql can do.`, 'Dump with pg_dump --inserts.');
+  }
   const isOutside = isMarked || migration.isOutside || statements.some(({ isConcurrent }) => isConcurrent);
   // In another database's language, BEGIN and END may be the bounds of a block.
   const controls = isOutside || engine === 'other' ? [] : statements.filter(controlOf);
@@ -39,4 +54,9 @@ export function stepsOfMigration(migration: Migration, engine: Engine): Steps {
     isOutside,
     isUnwrapped: controls.length > 0,
   };
+}
+
+/** pg_dump frames its output with two orders for psql. */
+function withoutRestrict(text: string): string {
+  return text.replace(/^\\(un)?restrict \w+$/gm, (line) => ' '.repeat(line.length));
 }

@@ -1,5 +1,5 @@
 import type { Logger } from '@vernal/autoconfigure';
-import { type Decorator, defineAnnotation, intercept } from '@vernal/core';
+import { type Class, type Decorator, defineAnnotation, intercept, InterceptorOrder, listenThrough } from '@vernal/core';
 import { checkOptions, type TransactionOptions } from '../transactions/options.js';
 import type { DataSource } from './data-source.js';
 
@@ -54,15 +54,30 @@ export const Transactional: (options?: TransactionOptions) => Decorator = define
     return {
       attributes: { ...options },
       decorators: [
-        intercept(
-          'Transactional',
-          TransactionManager,
-          (manager, proceed) => manager.run(proceed, options),
+        intercept('Transactional', TransactionManager, (manager, proceed) => manager.run(proceed, options), {
+          order: InterceptorOrder.TRANSACTION,
           // A test's stand-in for the manager has only `run`.
-          (manager, proceed) =>
+          aroundPlain: (manager, proceed) =>
             manager instanceof TransactionManager ? manager.runIfPromised(proceed, options) : proceed(),
-        ),
+        }),
       ],
     };
   },
+);
+
+/**
+ * An `@EventListener` that runs as `afterCommit` does: once the publisher's transaction has committed, and not at all if
+ * that rolls back. With no transaction it runs at once.
+ */
+export const TransactionalEventListener: (...events: Class[]) => Decorator = defineAnnotation(
+  'TransactionalEventListener',
+  { on: ['method'], takesClass: true },
+  (...events: Class[]) => ({
+    attributes: { value: events },
+    decorators: [
+      listenThrough(events, TransactionManager, (manager, call) =>
+        manager.afterCommit ? manager.afterCommit(call) : call(),
+      ),
+    ],
+  }),
 );

@@ -19,6 +19,8 @@ const MESSAGES = {
     'Gave up waiting for a nested transaction, which has the connection to itself and runs no query. It may be waiting for this very call: make the call inside it, or after it. vernal.datasource.connect-timeout sets the wait.',
   controls:
     "A transaction that Vernal runs cannot be begun or ended in SQL. Return to commit, throw to roll back, or use propagation 'nested' or 'requires-new'.",
+  leftOpen:
+    'A transaction was begun in SQL and left open on a connection of the pool, so it was rolled back. Use @Transactional() or db.transaction().',
   committedEarly:
     'The transaction failed, but the server had committed early: MySQL commits before it changes a table. What was written until then remains. Change tables outside of transactions.',
   endedByStatement:

@@ -1,7 +1,7 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult, TransactionSettings } from 'kysely';
 import type { Connections } from '../connection/connections.js';
-import { isConnectionLoss } from '../engines/status.js';
-import { TransactionError } from './errors.js';
+import { isConnectionLoss, statusOf } from '../engines/status.js';
+import { errorOf, TransactionError } from './errors.js';
 import { keepPromises, Part } from './part.js';
 import { Transaction } from './transaction.js';
 
@@ -11,6 +11,7 @@ type Stoppable = DatabaseConnection &
   Partial<{ cancelQuery: Stop; killSession: Stop; collectSessionInfo(): Promise<void> }>;
 
 const MOST_IDLE = 8;
+const BEGINS = /^\s*(begin|start\s+transaction)\b/i;
 const DONE = Promise.resolve();
 const UNKNOWN = 'The outcome of the statement is unknown, since the connection was lost.';
 
@@ -24,6 +25,8 @@ export class Lease implements DatabaseConnection {
   /** It is in the hands of a `connection()` callback. */
   isLent = false;
   #committed: Transaction[] | undefined;
+  #mayHaveBegun = false;
+  #isUnsent = false;
 
   private connection!: Stoppable;
   /** The caller's part, if there is one. */
@@ -35,19 +38,27 @@ export class Lease implements DatabaseConnection {
   of(connection: DatabaseConnection, outer?: Part): this {
     this.connection = connection;
     this.outer = outer;
-    this.isLent = false;
+    this.isLent = this.#isUnsent = false;
     return this;
   }
 
-  executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
+  executeQuery<R>(query: CompiledQuery, options?: { readonly signal?: AbortSignal }): Promise<QueryResult<R>> {
     const part = this.own ?? this.outer;
-    if (part) return part.query(query);
+    if (part) return options?.signal ? this.#abortably(part, query, options.signal) : part.query(query);
+    if (this.connections.engine !== 'sqlite' && BEGINS.test(query.sql)) this.#mayHaveBegun = true;
     const running = this.connection.executeQuery<R>(query);
     if (this.connections.engine === 'sqlite' || query.sql.startsWith('select ')) return running;
     return running.catch((error: Error) => {
       if (isConnectionLoss(error) && !error.message.endsWith(UNKNOWN)) error.message += `. ${UNKNOWN}`;
       throw error;
     });
+  }
+
+  /** A query that is aborted while it waits for its turn is never sent, and there is nothing to cancel. */
+  #abortably<R>(part: Part, query: CompiledQuery, signal: AbortSignal): Promise<QueryResult<R>> {
+    this.#isUnsent = true;
+    const onTurn = (): void => (signal.throwIfAborted(), void (this.#isUnsent = false));
+    return part.query<R>(query, onTurn);
   }
 
   streamQuery<R>(query: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
@@ -91,7 +102,7 @@ export class Lease implements DatabaseConnection {
 
   /** Ends a use. The lease is put into `idle` if it can be used again at once. */
   release(idle: Lease[]): Promise<void> {
-    if (this.own || this.#committed) return this.#endAndRelease();
+    if (this.own || this.#committed || this.#mayHaveBegun) return this.#endAndRelease();
     const released = this.outer ? DONE : this.connections.release(this.connection);
     if (!this.isLent && idle.length < MOST_IDLE) idle.push(this.of(this.connection));
     return released;
@@ -101,6 +112,11 @@ export class Lease implements DatabaseConnection {
   async #endAndRelease(): Promise<void> {
     try {
       await this.rollback();
+      // Other callers' writes would join it, and be lost with it.
+      if (this.#mayHaveBegun && (await statusOf(this.connection, this.connections.engine, undefined)) !== 'ended') {
+        await this.connections.driver.rollbackTransaction(this.connection).catch(() => undefined);
+        throw errorOf({ kind: 'leftOpen' });
+      }
     } finally {
       if (!this.outer) await this.connections.release(this.connection);
       for (const transaction of this.#committed ?? []) await keepPromises(transaction);
@@ -126,6 +142,6 @@ export class Lease implements DatabaseConnection {
       const other = await connections.acquire((each) => each);
       await use(other).finally(() => connections.release(other));
     };
-    return stop && (() => stop.call(connection, withOther));
+    return stop && (async () => (this.#isUnsent ? undefined : stop.call(connection, withOther)));
   }
 }

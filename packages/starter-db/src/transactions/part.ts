@@ -48,8 +48,10 @@ export class Part {
     }
   }
 
-  query<R>(query: CompiledQuery): Promise<QueryResult<R>> {
-    return this.isOpen ? this.transaction.query(this.level, query) : Promise.reject(errorOf({ kind: 'outlived' }));
+  query<R>(query: CompiledQuery, onTurn?: () => void): Promise<QueryResult<R>> {
+    return this.isOpen
+      ? this.transaction.query(this.level, query, false, onTurn)
+      : Promise.reject(errorOf({ kind: 'outlived' }));
   }
 
   async *stream<R>(query: CompiledQuery, chunkSize: number): AsyncIterableIterator<QueryResult<R>> {

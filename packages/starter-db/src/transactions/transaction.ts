@@ -55,8 +55,8 @@ export class Transaction implements Patience {
     return this.#isBegunInSql ? this.connection.executeQuery(BEGIN_WRITING) : begin();
   }
 
-  /** `hasTurn` is for the statements that open and end a level. */
-  async query<R>(level: Level, query: CompiledQuery, hasTurn = false): Promise<QueryResult<R>> {
+  /** `hasTurn` is for the statements that open and end a level. `onTurn` may still call the query off, by throwing. */
+  async query<R>(level: Level, query: CompiledQuery, hasTurn = false, onTurn?: () => void): Promise<QueryResult<R>> {
     const effect = this.#effectOf(query);
     const turn = hasTurn ? undefined : level.turns.enter();
     if (turn) await turn;
@@ -64,6 +64,7 @@ export class Transaction implements Patience {
     if (wire) await wire;
     try {
       this.#checkFree(level);
+      onTurn?.();
       this.#idleSince = Infinity;
       let result: QueryResult<R>;
       try {

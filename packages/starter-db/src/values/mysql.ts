@@ -3,6 +3,8 @@ import { isStructure } from './conversions.js';
 
 /** mysql2 writes a list as `1, 2, 3`, which `in (…)` can use. Under `portable` it is JSON, as on the other databases. */
 export function toMysql(value: unknown, isPortable: boolean): unknown {
+  // mysql2 would write NULL.
+  if (value instanceof Date && Number.isNaN(value.getTime())) throw new RangeError('A parameter is an invalid Date.');
   const isJson = isStructure(value) ? !('toSqlString' in value) : isPortable && Array.isArray(value);
   return isJson ? JSON.stringify(value) : value;
 }

@@ -41,10 +41,20 @@ function readerOf(type: string): Reader {
 
 const BOOLEANS = new Map(Object.entries({ 1: true, true: true, t: true, 0: false, false: false, f: false }));
 
+const formats = new Map<number, Intl.NumberFormat>();
+
 function decimalOf(stored: unknown, scale: number | undefined): unknown {
   if (typeof stored === 'bigint') return scale ? `${stored}.${'0'.repeat(scale)}` : String(stored);
   if (typeof stored !== 'number') return stored;
-  return scale === undefined ? String(stored) : stored.toFixed(scale);
+  if (scale === undefined) return String(stored);
+  // As the servers do, this rounds the decimal digits that were written, and not the binary fraction that was stored.
+  const digits = {
+    minimumFractionDigits: Math.min(scale, 20),
+    maximumFractionDigits: Math.min(scale, 20),
+    useGrouping: false,
+  };
+  const format = formats.get(scale) ?? formats.set(scale, new Intl.NumberFormat('en', digits)).get(scale)!;
+  return format.format(stored).replace(/^-(?=[0.]+$)/, '');
 }
 
 function jsonOf(text: string): unknown {

@@ -7,6 +7,9 @@ export type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
 /** The function that Fastify calls for a route. Each layer is there only if the route needs it. */
 export function handlerFor({ bean, handler: key, options }: Route, controller: () => any): Handler {
   const method = (bean.scope === 'singleton' ? controller() : (bean.type as Function).prototype)[key] as Handler;
+  // A stand-in needs only the methods that its test uses.
+  if (typeof method !== 'function')
+    return () => Promise.reject(new Error(`${bean.label} has no method ${String(key)}.`));
   const call: Handler =
     bean.scope === 'singleton' ? method.bind(controller()) : (request, reply) => controller()[key](request, reply);
   const answer =

@@ -21,7 +21,11 @@ function controllerClassOf({ metadata }: PlannedBean): AnnotatedMetadata | undef
 }
 
 function routesOfBean(bean: PlannedBean, controller: AnnotatedMetadata): Route[] {
-  const base = ['RestController', 'RequestMapping'].map((name) => controller.getAnnotationAttributes(name)?.path ?? '');
+  const [own, mapped] = ['RestController', 'RequestMapping'].map(
+    (name) => controller.getAnnotationAttributes(name)?.path ?? '',
+  );
+  // A path of the controller's own takes the place of an inherited one.
+  const base = own && !controller.isDirectlyAnnotated('RequestMapping') ? [own] : [own, mapped];
   return bean.metadata.getAnnotatedMethods('RequestMapping').flatMap((handler) =>
     handler.getAllAnnotationAttributes('RequestMapping').flatMap(({ path, methods, options }) => {
       const steps = [...base, path].join('/').split('/').filter(Boolean);

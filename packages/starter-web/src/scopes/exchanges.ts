@@ -1,11 +1,11 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { CustomScope, type ScopedInstance, VernalError } from '@vernal/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Visit } from '../sessions/visit.js';
 
 /** One request and its answer, with the scoped beans that it has used. */
 export class Exchange {
-  visit: Visit | undefined;
+  /** Its use of a session. */
+  visit: { finish(): Promise<void> | undefined; abandon(): Promise<void> } | undefined;
   /** The handler's promise. A client that hangs up does not stop it, so its beans must outlast the connection. */
   handling: Promise<unknown> | undefined;
   readonly #instances = new Map<string, ScopedInstance>();

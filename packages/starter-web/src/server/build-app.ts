@@ -1,19 +1,16 @@
 import { Logger } from '@vernal/autoconfigure';
-import type { ApplicationContext } from '@vernal/core';
+import { type ApplicationContext, loadLibrary } from '@vernal/core';
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
-import { createRequire } from 'node:module';
 import { errorHandler, sendProblem } from '../errors/error-handler.js';
 import { ExceptionHandler } from '../errors/http-error.js';
 import { handlerFor } from '../routing/handler.js';
 import { routesOf } from '../routing/routes.js';
 import { responseFilter } from '../routing/validation.js';
-import { usedScopes } from '../scopes/used-scopes.js';
 import { lazyCompilers } from './lazy-compilers.js';
 import { handOnLogger } from './logging.js';
 import type { ServerProperties } from './server-properties.js';
+import { usedScopes } from './used-scopes.js';
 import { FastifyPlugin } from './web-server.js';
-
-const require = createRequire(import.meta.url);
 
 function loggerOf(context: ApplicationContext): FastifyBaseLogger | undefined {
   return context.containsBean(Logger) ? context.getBean(Logger) : undefined;
@@ -23,7 +20,7 @@ export function createApp(
   { bodyLimit, trustProxy, requestLogging }: ServerProperties,
   context: ApplicationContext,
 ): FastifyInstance {
-  const { fastify, LogController } = require('fastify') as typeof import('fastify');
+  const { fastify, LogController } = loadLibrary<typeof import('fastify')>('fastify', import.meta.url);
   return fastify({
     bodyLimit,
     trustProxy: typeof trustProxy === 'boolean' ? trustProxy : [...trustProxy],

@@ -2,13 +2,13 @@ import type { Signer } from '@fastify/cookie';
 import type { Exchange, Exchanges } from '../scopes/exchanges.js';
 import { SessionLocks } from './locks.js';
 import { randomText } from './random.js';
-import type { SessionStore } from './session.js';
 import type { SessionProperties } from './session-properties.js';
+import type { SessionStore } from './session.js';
 import type { Codec } from './state.js';
-import { Visit } from './visit.js';
+import { type SessionServices, Visit } from './visit.js';
 
 /** Ties requests to sessions by a signed cookie. */
-export class Sessions {
+export class Sessions implements SessionServices {
   readonly locks: SessionLocks;
 
   private constructor(
@@ -35,12 +35,13 @@ export class Sessions {
     const id = signed && this.signer.unsign(signed).value;
     if (!id) return undefined;
     const { vernal } = routeOptions.config;
-    return (exchange.visit = new Visit(this, exchange)).load(id, vernal?.usesSession === true);
+    const visit = (exchange.visit = new Visit(this, exchange));
+    return visit.load(id, vernal?.usesSession === true);
   }
 
   visit(what: string): Visit {
     const exchange = this.exchanges.current(what, 'session');
-    return (exchange.visit ??= new Visit(this, exchange));
+    return (exchange.visit ??= new Visit(this, exchange)) as Visit;
   }
 
   /** Without an id, clears the cookie. */

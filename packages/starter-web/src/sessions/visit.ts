@@ -1,10 +1,20 @@
 import type { ScopedInstance } from '@vernal/core';
 import { HttpError } from '../errors/http-error.js';
 import type { Exchange } from '../scopes/exchanges.js';
-import type { Release } from './locks.js';
+import type { Release, SessionLocks } from './locks.js';
 import { randomText } from './random.js';
-import type { Sessions } from './sessions.js';
-import { decodeSession, encodeSession, SessionBean, type StoredBeans } from './state.js';
+import type { SessionProperties } from './session-properties.js';
+import type { SessionStore } from './session.js';
+import { type Codec, decodeSession, encodeSession, SessionBean, type StoredBeans } from './state.js';
+
+/** What all visits share. */
+export interface SessionServices {
+  readonly properties: SessionProperties;
+  readonly store: SessionStore;
+  readonly locks: SessionLocks;
+  readonly codec: Codec;
+  setCookie(exchange: Exchange, id: string | undefined): void;
+}
 
 /** One request's use of its session: loaded before the handler, and saved before the answer leaves. */
 export class Visit {
@@ -19,7 +29,7 @@ export class Visit {
   #generation = 0;
 
   constructor(
-    private readonly sessions: Sessions,
+    private readonly sessions: SessionServices,
     private readonly exchange: Exchange,
   ) {}
 

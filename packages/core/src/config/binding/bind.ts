@@ -48,7 +48,7 @@ function problemsFor(issue: core.$ZodIssue, root: Place, store: PropertyStore): 
       const extra = place.children.get(key) ?? place;
       return {
         description: `${extra.key} (${extra.origin}) is not a known key.`,
-        action: 'Remove it, or mend its spelling.',
+        action: 'Remove it, or fix its spelling.',
       };
     });
   }

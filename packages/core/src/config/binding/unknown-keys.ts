@@ -26,7 +26,7 @@ export function unknownKeys(store: PropertyStore, prefixes: Iterable<string>): P
 export function unknownKey({ key, origin }: Entry, suggestion: string | undefined): Problem {
   return {
     description: `${origin} sets ${key}, which is not a known key.`,
-    action: suggestion ? `Did you mean ${suggestion}?` : 'Remove it, or mend its spelling.',
+    action: suggestion ? `Did you mean ${suggestion}?` : 'Remove it, or fix its spelling.',
   };
 }
 

@@ -1,5 +1,5 @@
 import { VernalError } from '../../problems/problem.js';
-import { require } from '../../resources/require.js';
+import { library } from '../../resources/libraries.js';
 import { Source } from '../source.js';
 
 const SKIPPED = /[^\S\n]*(?:#.*)?(?:\n|$)/y;
@@ -9,7 +9,7 @@ const REST_OF_LINE = /[^\n]*/y;
 
 /** Reads a `.env` file statement by statement, because dotenv gives no line numbers and skips what it cannot read. */
 export function readDotenv(text: string, name: string): Source {
-  const { parse } = require('dotenv') as typeof import('dotenv');
+  const { parse } = library<typeof import('dotenv')>('dotenv');
   const source = new Source(name, { isVariables: true, isLiteral: true, isShared: true });
   let at = 0;
   let line = 1;
@@ -27,7 +27,7 @@ export function readDotenv(text: string, name: string): Source {
     const refuse = (what: string, action: string): never => {
       throw new VernalError({ description: `${origin} ${what}.`, action });
     };
-    const start = take(NAME) ?? refuse('is not of the form NAME=value', 'Mend the line, or start it with #.');
+    const start = take(NAME) ?? refuse('is not of the form NAME=value', 'Fix the line, or start it with #.');
     const variable = start[1]!;
     const quoted = take(QUOTED)?.[0];
     const rest = take(REST_OF_LINE)![0];

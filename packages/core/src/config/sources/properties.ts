@@ -1,5 +1,5 @@
 import { messageOf, VernalError } from '../../problems/problem.js';
-import { require } from '../../resources/require.js';
+import { library } from '../../resources/libraries.js';
 import { parseKey } from '../keys.js';
 import { Source } from '../source.js';
 
@@ -21,7 +21,7 @@ export function readProperties(text: string, name: string): Source[] {
 }
 
 function parse(text: string, name: string): InstanceType<Parser['Properties']>['nodes'] {
-  const { Properties } = require('properties-file/parser') as Parser;
+  const { Properties } = library<Parser>('properties-file/parser');
   try {
     return new Properties(text).nodes;
   } catch (error) {

@@ -40,7 +40,7 @@ export function readYaml(
   });
 }
 
-/** An unclosed quote is noticed at the end of the file, far from the line to mend. */
+/** An unclosed quote is noticed at the end of the file, far from the line to fix. */
 function openingOf({ message, pos }: YAMLError, text: string): number {
   const quote = /^Missing closing (["'])quote/.exec(message)?.[1];
   return quote ? Math.max(0, text.lastIndexOf(quote, pos[0])) : pos[0];
@@ -155,7 +155,7 @@ class DocumentReader {
     const alias = isSecretKey(at.key) ? 'an alias' : `the alias *${node.source}`;
     if (!target)
       this.#refuse(node, `uses ${alias}, which has no anchor`, 'Define it first, or quote a value that starts with *.');
-    if (this.#open.has(target)) this.#refuse(node, `uses ${alias} inside its own anchor`, 'Break the ring.');
+    if (this.#open.has(target)) this.#refuse(node, `uses ${alias} inside its own anchor`, 'Break the cycle.');
     return target;
   }
 
