@@ -200,9 +200,6 @@ importers:
 
   packages/core:
     dependencies:
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       properties-file:
         specifier: ^5.0.7
         version: 5.0.7
@@ -1130,11 +1127,6 @@ packages:
   diff@9.0.0:
     resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
     engines: {node: '>=0.3.1'}
-
-  dotenv@18.0.10:
-    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
-    engines: {node: '>=12'}
-    hasBin: true
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
@@ -2362,8 +2354,6 @@ snapshots:
   devalue@6.0.4: {}
 
   diff@9.0.0: {}
-
-  dotenv@18.0.10: {}
 
   emoji-regex@8.0.0: {}
 

@@ -8,6 +8,8 @@ const CASES = [
   ['Load and bind keys from YAML', 'configuration', 'yaml'],
   ['Load and bind keys from .properties', 'configuration', 'properties'],
   ['Load and bind keys from variables', 'configuration', 'variables'],
+  ['Heap that holds keys from YAML', 'configuration', 'yaml heap'],
+  ['Mask a hostile text of 100 characters a key', 'configuration', 'mask'],
 ] as const;
 
 /** Linear growth takes at most ten times as long for ten times as many. */
@@ -17,6 +19,6 @@ export async function scaling(): Promise<void> {
       '10,000': () => figureOf(`scaling/${program}.js`, shape, '10000'),
       '1,000': () => figureOf(`scaling/${program}.js`, shape, '1000'),
     });
-    printComparison(title, 'ms', samples, { of: '1,000', atMost: 10 });
+    printComparison(title, shape.endsWith('heap') ? 'MB' : 'ms', samples, { of: '1,000', atMost: 10 });
   }
 }

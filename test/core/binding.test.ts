@@ -155,7 +155,7 @@ describe('binding', () => {
         '2 d': 172_800_000,
         P1M: null,
         '5x': null,
-        '-1s': null,
+        '-1s': -1000,
         '': null,
         '5s5': null,
       },

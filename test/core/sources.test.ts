@@ -217,7 +217,7 @@ describe('sources', () => {
     ['an unclosed quote', 'a: 1\nb: "open\nc: 2\nd: 3', /application.yaml:2 is not valid YAML/],
     ['a line without its space', 'a:1', /application.yaml:1 holds no keys/],
     ['an unquoted !', 'on: !prod', /application.yaml:1[^]*quotes/],
-    ['an alias bomb', bomb, /limit of 200000 values/],
+    ['an alias bomb', bomb, /limit of 200000/],
     ['an alias inside its anchor', 'a: &a\n  b: *a', /application.yaml:2 uses the alias \*a inside/],
     ['nesting without end', `a: ${'['.repeat(20_000)}${']'.repeat(20_000)}`, /limit of 100 levels/],
     ['a huge file', `a: ${'x'.repeat(17 * 1024 * 1024)}`, /limit of 16 MB/],

@@ -27,6 +27,7 @@ export { AutoConfiguration, type AutoConfigurationOptions } from './discovery/au
 export { type Health, HealthIndicator } from './health/health-indicator.js';
 export { Logger } from './logging/logger.js';
 
-export { type CloudPlatform, cloudPlatformOf } from './platform/cloud-platform.js';
+export type { CloudPlatform } from '@vernal/core';
+export { cloudPlatformOf } from './platform/cloud-platform.js';
 export { type ServiceBinding, serviceBindingsOf } from './platform/service-bindings.js';
 export { type WebApplicationType, webApplicationTypeOf } from './platform/web-application-type.js';

@@ -67,6 +67,8 @@ export { Profile } from './decorators/profile.js';
 export type { ConditionMessage, ConditionReport, ConditionReportData } from './explain/report.js';
 
 export { ConfigurationProperties, type PropertiesClass } from './config/binding/properties-class.js';
+export { secret } from './config/binding/secret.js';
+export type { CloudPlatform } from './config/cloud-platform.js';
 export { dataSize, duration } from './config/binding/units.js';
 export { Environment, loadEnvironment } from './config/environment.js';
 export type { EnvironmentOptions } from './config/layers.js';

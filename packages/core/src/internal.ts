@@ -1,9 +1,11 @@
 // What @vernal/autoconfigure shares with this package. It is not public API, and may change in any release.
 import { type Binding, bindSchema } from './config/binding/bind.js';
 import type { PropertiesClass } from './config/binding/properties-class.js';
+import { type CloudPlatform, detectPlatforms } from './config/cloud-platform.js';
 import type { Environment } from './config/environment.js';
 
-export { Refusal, toBoolean, toOption } from './config/binding/scalars.js';
+export { Refusal, toBoolean, toOption } from './config/scalars.js';
+export { CLOUD_PLATFORMS } from './config/cloud-platform.js';
 export { isFolder } from './config/locations.js';
 export { ENVIRONMENT_OPTIONS } from './config/layers.js';
 export { checkOptions } from './decorators/options.js';
@@ -27,4 +29,8 @@ export function bindQuietly(
   { prefix, schema }: Pick<PropertiesClass, 'prefix' | 'schema'>,
 ): Binding {
   return bindSchema(environment.store, prefix, schema);
+}
+
+export function detectedPlatformsOf(environment: Environment): CloudPlatform[] {
+  return detectPlatforms(environment.store);
 }

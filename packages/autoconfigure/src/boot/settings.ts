@@ -1,6 +1,6 @@
 import { ConfigurationProperties } from '@vernal/core';
+import { CLOUD_PLATFORMS } from '@vernal/core/internal';
 import { z } from 'zod';
-import { CLOUD_PLATFORMS } from '../platform/cloud-platform.js';
 import { WEB_TYPES } from '../platform/web-application-type.js';
 
 export class MainProperties extends ConfigurationProperties(

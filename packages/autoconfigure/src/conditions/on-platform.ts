@@ -1,6 +1,6 @@
-import type { Condition, Decorator } from '@vernal/core';
-import { checkOptions } from '@vernal/core/internal';
-import { CLOUD_PLATFORMS, type CloudPlatform, cloudPlatformOf } from '../platform/cloud-platform.js';
+import type { CloudPlatform, Condition, Decorator } from '@vernal/core';
+import { checkOptions, CLOUD_PLATFORMS } from '@vernal/core/internal';
+import { cloudPlatformOf } from '../platform/cloud-platform.js';
 import { serviceBindingsOf } from '../platform/service-bindings.js';
 import { WEB_TYPE_KEY, webApplicationTypeOf } from '../platform/web-application-type.js';
 import { conditionalOn, requireTexts } from './conditional-on.js';

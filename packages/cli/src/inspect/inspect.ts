@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { resolve as resolvePath } from 'node:path';
 import type { Inspection } from '@vernal/autoconfigure';
 import type { PlanDescription } from '@vernal/core';
-import { spawn } from 'node:child_process';
 import type { Call } from '../terminal/arguments.js';
 import { describeProblems, Failure, UsageError } from '../terminal/failure.js';
 import { nodeArgumentsFor } from './entry.js';
@@ -55,11 +57,12 @@ export function inspect(call: Call, { profiles, wantsSurvey = false }: Wishes = 
       `${entry} did not call bootstrap() within ${seconds} s.\n\n${action} If it needs longer, raise --timeout.`,
     );
 
-    let isCalled = false;
+    let [isCalled, isAnswered] = [false, false];
     let stderr = '';
     child.stderr!.on('data', (data) => (stderr = (stderr + String(data)).slice(-MOST_ERROR_TEXT)));
     child.on('message', (message) => {
       const { vernal } = Object(message) as Partial<Message>;
+      isAnswered ||= typeof vernal === 'object';
       if (vernal === 'called') {
         isCalled = true;
         giveUpAfter(
@@ -73,7 +76,8 @@ export function inspect(call: Call, { profiles, wantsSurvey = false }: Wishes = 
     child.on('error', reject).on('close', (status) => {
       const never = `${entry} ended without calling bootstrap().\n\n${action}`;
       const failed = `${entry} ended ${isCalled ? 'while it was being planned' : 'before it called bootstrap()'}.`;
-      reject(new Failure(status === 0 && !isCalled ? never : `${failed}\n\n${masked(stderr, call).trim()}`));
+      if (status === 0 && !isCalled) reject(new Failure(never));
+      else if (!isAnswered) void masked(stderr, call).then((text) => reject(new Failure(`${failed}\n\n${text}`)));
     });
   }).finally(() => {
     clearTimeout(timer);
@@ -88,13 +92,17 @@ export async function inspectPlan(call: Call, wishes?: Wishes): Promise<Planned>
   return inspection as Planned;
 }
 
-/** A crash comes from outside Vernal, so its text has passed no masking yet. */
-function masked(text: string, { properties }: Call): string {
-  const settings = [...Object.entries(process.env), ...properties.map((each) => each.split(/=(.*)/s))];
-  const secrets = settings.filter(
-    ([key, value = '']) => /pass|secret|token|key|credential/i.test(key!) && value.length > 3,
-  );
-  return secrets
-    .reduce((rest, [, value]) => rest.replaceAll(value!, '******'), text)
-    .replace(/(\/\/[^\s:/]*:)\S+@/g, '$1******@');
+/** A crash comes from outside Vernal, so its text has passed no masking yet. The application's own Vernal masks it. */
+async function masked(text: string, { operands: [entry], properties: args }: Call): Promise<string> {
+  let core: typeof import('@vernal/core');
+  try {
+    core = createRequire(resolvePath(entry!))('@vernal/core');
+  } catch {
+    return '@vernal/core is not installed there. Run npm install.';
+  }
+  const environment = await core
+    .loadEnvironment({ args })
+    .catch(() => core.loadEnvironment({ args, files: [] }))
+    .catch(() => new core.Environment());
+  return environment.mask(text).trim();
 }

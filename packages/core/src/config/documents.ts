@@ -1,11 +1,10 @@
 import { realpathSync } from 'node:fs';
 import { VernalError } from '../problems/problem.js';
 import { type Resources, shortPath } from '../resources/resources.js';
-import { descend, entriesAt } from './cursor.js';
-import { filesAt, findLocation, type Location } from './locations.js';
-import { profilesMatch } from './profile-expression.js';
+import { type Activation, applies, entriesIn, profileGuardsOf, refuseLateSettings } from './guards.js';
+import { filesAt, findLocations, type Location, type Search } from './locations.js';
 import { settingOf } from './profiles.js';
-import type { Entry, Source } from './source.js';
+import type { Source } from './source.js';
 import { readConfigTree } from './sources/config-tree.js';
 import { readConfigFile } from './sources/file.js';
 import { PropertyStore } from './store.js';
@@ -30,67 +29,110 @@ export class FileCache {
   }
 }
 
-export function entriesIn(source: Source, key: string): Entry[] {
-  return descend([{ source, node: source.root }], key).flatMap(entriesAt);
+/** A document, or a place where reading starts, with what it imports. */
+interface Branch {
+  readonly document?: Source;
+  /** The files on the way here, outermost first. */
+  readonly files: readonly string[];
+  readonly dependsOnProfile: boolean;
+  locations?: readonly Located[];
+  /** Weakest first: what was read before the profiles were known, and after. */
+  early?: Branch[];
+  late?: Branch[];
 }
 
-export const ON_PROFILE = 'vernal.config.activate.on-profile';
+type Located = Location & { readonly origin?: string };
 
-/** Lines up the documents that apply, weakest first. Without `profiles`, those that depend on one are left out. */
+/**
+ * Lines up the documents that apply, as Spring Boot does. What a document imports overrides it. Plain files are read
+ * first and those of profiles second, each time from the strongest down, and a file keeps the place where it was first read.
+ */
 export class DocumentWalk {
-  readonly sources: Source[] = [];
+  readonly #roots: Branch[];
   readonly #seen = new Set<string>();
-  readonly #importing: string[] = [];
+  #activation: Activation = {};
 
-  /** `weaker` and `stronger` surround the files, and resolve the placeholders in imports. */
+  /** `weaker` and `stronger` surround the files. They may import too, and resolve the placeholders in imports. */
   constructor(
     private readonly files: FileCache,
+    private readonly search: Search,
+    groups: readonly (readonly Location[])[],
     private readonly weaker: readonly Source[],
     private readonly stronger: readonly Source[],
-    private readonly profiles?: readonly string[],
-  ) {}
-
-  /** The plain files of all the locations, and then those of each profile. */
-  addGroup(locations: readonly Location[], dependsOnProfile = false, origin?: string): void {
-    for (const profile of [undefined, ...(this.profiles ?? [])]) {
-      for (const file of locations.flatMap((location) => filesAt(location, profile))) {
-        // A profile's file may import the file that it is a variant of.
-        if (profile !== undefined && this.#seen.has(realpathSync(file.path))) continue;
-        this.#addFile(file, dependsOnProfile || profile !== undefined, origin);
-      }
-    }
+  ) {
+    const root = { files: [], dependsOnProfile: false };
+    this.#roots = [
+      ...weaker.map((document) => ({ ...root, document })),
+      ...groups.map((locations) => ({ ...root, locations })),
+      ...stronger.map((document) => ({ ...root, document })),
+    ];
   }
 
-  /** What a source imports goes straight after it, and so overrides it. */
-  addImportsOf(source: Source, dependsOnProfile = false, importer?: string): void {
-    if (entriesIn(source, 'vernal.config.import').length === 0) return;
-    const store = new PropertyStore([...this.weaker, ...this.sources, ...this.stronger]);
-    for (const { item, origin } of settingOf(store, 'vernal.config.import', source)) {
-      this.addGroup(findLocation(item, origin, this.files.resources, importer), dependsOnProfile, origin);
-    }
+  /** Reads what a fuller activation brings, and gives all that applies now, weakest first. */
+  activate(activation: Activation): Source[] {
+    this.#activation = activation;
+    for (const root of this.#roots.toReversed()) this.#read(root);
+    return this.#sources;
   }
 
-  #addFile(file: Location, dependsOnProfile: boolean, origin?: string): void {
-    const real = realpathSync(file.path);
-    this.#refuseCycle(real, origin);
-    if (this.#seen.has(real)) return;
-    this.#seen.add(real);
-    this.#importing.push(real);
-    for (const document of this.files.documentsOf(file)) {
-      const guards = entriesIn(document, ON_PROFILE);
-      const isGuarded = dependsOnProfile || guards.length > 0;
-      refuseLateSettings(document, isGuarded);
-      if (!appliesUnder(document, this.profiles)) continue;
-      this.sources.push(document);
-      this.addImportsOf(document, isGuarded, file.path);
-    }
-    this.#importing.pop();
+  get #sources(): Source[] {
+    const flatten = ({ document, files, early = [], late = [] }: Branch): Source[] => {
+      if (files.length > 0 && !applies(document!, this.#activation)) return [];
+      return [...(files.length > 0 ? [document!] : []), ...[...early, ...late].flatMap(flatten)];
+    };
+    return this.#roots.flatMap(flatten);
   }
 
-  #refuseCycle(path: string, origin: string | undefined): void {
-    const start = this.#importing.indexOf(path);
-    if (start < 0 && this.#importing.length < MAX_IMPORT_DEPTH) return;
-    const cycle = [...this.#importing.slice(start), path].map((each) => shortPath(each, this.files.resources.root));
+  #read(branch: Branch): void {
+    const { profiles } = this.#activation;
+    if (branch.files.length > 0 && !applies(branch.document!, this.#activation)) return;
+    const readAll = (branches: readonly Branch[] = []): void =>
+      branches.toReversed().forEach((each) => this.#read(each));
+    const locations = (branch.locations ??= this.#importsOf(branch));
+    branch.early ??= this.#branchesOf(branch, locations, undefined);
+    branch.late ??=
+      profiles &&
+      profiles
+        .toReversed()
+        .map((profile) => this.#branchesOf(branch, locations, profile))
+        .reverse()
+        .flat();
+    readAll(branch.late);
+    readAll(branch.early);
+  }
+
+  #importsOf({ document, files }: Branch): Located[] {
+    if (entriesIn(document!, 'vernal.config.import').length === 0) return [];
+    const store = new PropertyStore([...this.weaker, ...this.#sources, ...this.stronger]);
+    const search = { ...this.search, ignoresMissing: ignoresMissing(store), importer: files.at(-1) };
+    return settingOf(store, 'vernal.config.import', document).flatMap(({ item, origin }) =>
+      findLocations(item, origin, this.files.resources, search).map((location) => ({ ...location, origin })),
+    );
+  }
+
+  #branchesOf(parent: Branch, locations: readonly Located[], profile: string | undefined): Branch[] {
+    const found = locations.flatMap((location) =>
+      filesAt(location, this.search.names, profile).map((file) => ({ ...file, origin: location.origin })),
+    );
+    const read = (file: Located): Branch[] => {
+      const real = realpathSync(file.path);
+      if (profile === undefined) this.#refuseCycle(parent.files, real, file.origin);
+      if (this.#seen.has(real)) return [];
+      this.#seen.add(real);
+      return this.files.documentsOf(file).map((document) => {
+        const dependsOnProfile =
+          parent.dependsOnProfile || profile !== undefined || profileGuardsOf(document).length > 0;
+        refuseLateSettings(document, dependsOnProfile);
+        return { document, files: [...parent.files, file.path], dependsOnProfile };
+      });
+    };
+    return found.toReversed().map(read).reverse().flat();
+  }
+
+  #refuseCycle(importers: readonly string[], real: string, origin: string | undefined): void {
+    const start = importers.findIndex((file) => realpathSync(file) === real);
+    if (start < 0 && importers.length < MAX_IMPORT_DEPTH) return;
+    const cycle = [...importers.slice(start), real].map((each) => shortPath(each, this.files.resources.root));
     throw new VernalError({
       description:
         start < 0
@@ -101,24 +143,6 @@ export class DocumentWalk {
   }
 }
 
-export function appliesUnder(document: Source, profiles: readonly string[] | undefined): boolean {
-  const guards = entriesIn(document, ON_PROFILE);
-  if (guards.length === 0) return true;
-  return profiles !== undefined && guards.some(({ text, origin }) => profilesMatch(text, profiles, origin));
-}
-
-/** Some settings are needed before the document that holds them is read; there they could only be ignored. */
-export function refuseLateSettings(document: Source, dependsOnProfile: boolean): void {
-  const refuse = (key: string, why: string, action: string): void => {
-    const [entry] = descend([{ source: document, node: document.root }], key).flatMap(({ node }) => node.entries());
-    if (entry) throw new VernalError({ description: `${entry.origin} sets ${key}, ${why}.`, action });
-  };
-  for (const name of dependsOnProfile ? ['active', 'default', 'include', 'group'] : []) {
-    const action = 'Move it to a document that always applies; vernal.profiles.group makes one profile bring others.';
-    refuse(`vernal.profiles.${name}`, 'but is read only after the profiles are chosen', action);
-  }
-  for (const name of document.traits.isVariables ? [] : ['location', 'additional-location']) {
-    const action = 'Use vernal.config.import here, or set it by a variable or an argument.';
-    refuse(`vernal.config.${name}`, 'which is needed before any file is read', action);
-  }
+export function ignoresMissing(store: PropertyStore): boolean {
+  return /^\s*ignore\s*$/i.test(store.text('vernal.config.on-not-found') ?? '');
 }

@@ -1,20 +1,21 @@
 import { resolve } from 'node:path';
 import type { output, ZodType } from 'zod';
-import { VernalError } from '../problems/problem.js';
+import { maskProblem, VernalError } from '../problems/problem.js';
 import { knownOptions } from '../problems/unknown-options.js';
 import { Resources } from '../resources/resources.js';
 import { bindSchema } from './binding/bind.js';
-import { convertText, Refusal, splitList } from './binding/scalars.js';
+import { serviceLinkAction } from './binding/place.js';
+import { convertText, Refusal, splitList } from './scalars.js';
 import { unknownKeys } from './binding/unknown-keys.js';
-import { appliesUnder, FileCache } from './documents.js';
+import { FileCache } from './documents.js';
 import { Expansion } from './expansion.js';
+import { applies } from './guards.js';
 import { variableFor } from './keys.js';
 import { ENVIRONMENT_OPTIONS, type EnvironmentOptions, fixedLayers, type Layers, LoadedLayers } from './layers.js';
 import { describeProperty, listProperties, type PropertyDescription } from './listing.js';
-import { findLocation } from './locations.js';
+import { findLocations } from './locations.js';
 import { profilesMatch } from './profile-expression.js';
-import type { Profiles } from './profiles.js';
-import { isSecretKey, MASK } from './secrets.js';
+import { MASK } from './secrets/names.js';
 import type { Source } from './source.js';
 import type { Properties, Variables } from './sources/given.js';
 import { PropertyStore } from './store.js';
@@ -30,7 +31,7 @@ export class Environment {
   /** @internal */
   readonly layers: Layers;
 
-  #arranged!: { defaults: Source[]; sources: Source[]; profiles: Profiles };
+  #arranged!: ReturnType<Layers['arrange']>;
   readonly #added = new Set<Source>();
   readonly #addedFiles: FileCache;
 
@@ -59,14 +60,19 @@ export class Environment {
     if (text === undefined) return fallback;
     if (Array.isArray(fallback)) {
       const items = this.store.winnerOf(key);
-      return items.length > 1 ? items.map((item) => this.store.expand(item)) : splitList(text);
+      const isOneText =
+        items.length < 2 &&
+        !this.store
+          .peek(key)
+          .some(({ node }) => [...(node.children?.values() ?? [])].some(({ entry }) => entry && entry === items[0]));
+      return isOneText ? splitList(text) : items.map((item) => this.store.expand(item));
     }
     const value = convertText(text, typeof fallback);
     if (!(value instanceof Refusal)) return value;
     const found = describeProperty(this.store, key);
     throw new VernalError({
       description: `${key} (${found?.origin}) is "${found?.value}", but must be ${value.expected}.`,
-      action: `Set ${key} to ${value.expected}.`,
+      action: serviceLinkAction(this.store.winnerOf(key)[0]) ?? `Set ${key} to ${value.expected}.`,
     });
   }
 
@@ -135,9 +141,9 @@ export class Environment {
     return listProperties(this.store);
   }
 
-  /** Hides this environment's secrets, and any URL's password, in a text. With a secret `key`, hides it whole. */
+  /** Hides this environment's secrets, and whatever has the shape of one, in a text. With a secret `key`, hides it whole. */
   mask(text: string, key?: string): string {
-    return key !== undefined && isSecretKey(key) ? MASK : this.store.mask(text);
+    return key !== undefined && this.store.isSecret(key) ? MASK : this.store.mask(text);
   }
 
   /** @internal */
@@ -147,7 +153,7 @@ export class Environment {
 
   /** @internal */
   addPropertySource(location: string, origin: string, resources: Resources): void {
-    for (const file of findLocation(this.resolvePlaceholders(location), origin, resources)) {
+    for (const file of findLocations(this.resolvePlaceholders(location), origin, resources)) {
       for (const document of this.#addedFiles.documentsOf(file)) {
         this.#added.delete(document);
         this.#added.add(document);
@@ -157,13 +163,19 @@ export class Environment {
   }
 
   #arrange(forced?: readonly string[]): void {
-    this.#arranged = this.layers.arrange(forced);
+    try {
+      this.#arranged = this.layers.arrange(forced);
+    } catch (error) {
+      if (!(error instanceof VernalError)) throw error;
+      const read = new PropertyStore(this.layers.read);
+      throw new VernalError(error.problems.map((problem) => maskProblem(problem, read)));
+    }
     this.#stack();
   }
 
   #stack(): void {
-    const { defaults, sources, profiles } = this.#arranged;
-    const added = [...this.#added].filter((document) => appliesUnder(document, profiles.effective));
+    const { defaults, sources, profiles, platform = 'none' } = this.#arranged;
+    const added = [...this.#added].filter((document) => applies(document, { platform, profiles: profiles.effective }));
     this.store.replace([...defaults, ...added, ...sources]);
   }
 }

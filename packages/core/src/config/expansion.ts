@@ -1,7 +1,13 @@
 import { abridge, VernalError } from '../problems/problem.js';
 import { variableFor } from './keys.js';
-import { isEscaped, MAX_EXPANDED_LENGTH, MAX_PLACEHOLDER_DEPTH, randomValue, readPlaceholder } from './placeholders.js';
-import { isSecretKey, MASK } from './secrets.js';
+import {
+  MAX_EXPANDED_LENGTH,
+  MAX_PLACEHOLDER_DEPTH,
+  randomValue,
+  readPlaceholder,
+  textBefore,
+} from './placeholders.js';
+import { isSecretKey, MASK } from './secrets/names.js';
 import type { Entry } from './source.js';
 
 export interface ExpansionHost {
@@ -27,6 +33,7 @@ export class Expansion {
 
   entry(entry: Entry): string {
     if (this.#hidesSecrets && isSecretKey(entry.key)) return MASK;
+    if (entry.unreadable) throw entry.unreadable;
     if (entry.source.traits.isLiteral || !entry.text.includes('${')) return entry.text;
     const known = this.#host.expanded.get(entry);
     if (known !== undefined) return known;
@@ -59,14 +66,16 @@ export class Expansion {
     let result = '';
     let done = 0;
     for (let at = text.indexOf('${'); at >= 0; at = text.indexOf('${', done)) {
-      if (isEscaped(text, at)) {
-        result += `${text.slice(done, at - 1)}\${`;
+      const { before, isEscaped } = textBefore(text, done, at);
+      result += before;
+      if (isEscaped) {
+        result += '${';
         done = at + 2;
         continue;
       }
       const found = readPlaceholder(text, at);
       if (!found) this.#refuse('has a ${ that is never closed', 'Close it with }, or write \\${ for the text itself.');
-      result += text.slice(done, at) + this.#placeholder(this.text(found.key).trim(), found.fallback);
+      result += this.#placeholder(this.text(found.key).trim(), found.fallback);
       done = found.end;
       this.#checkLength(result.length);
     }

@@ -1,18 +1,33 @@
 /** One step of a key: a name, or an index into a list. */
 export type Segment = string | number;
 
-const STEP = /(?:^|\.)([^.[\]]+)|\[(\d{1,15})\]|(?<=^|[\w\].])\.?\[([^[\]]+)\]/y;
+const PIECE = /([^.[\]]*)((?:\[[^[\]]+\])*)(?=\.|$)/y;
 
-/** Splits `a.b[0].c`. Brackets keep a name whole, as in `hosts[example.org]`; an irregular key is one name. */
-export function parseKey(key: string): Segment[] {
-  const segments: Segment[] = [];
-  for (let at = 0; at < key.length; at = STEP.lastIndex) {
-    STEP.lastIndex = at;
-    const match = STEP.exec(key);
-    if (match === null || key.startsWith('.')) return [key];
-    segments.push(match[2] === undefined ? (match[1] ?? match[3]!) : Number(match[2]));
+/**
+ * Splits `a.b[0].c`. Brackets keep a name whole, as in `hosts[example.org]`; elsewhere they are part of it, as in
+ * `/books/[id]`. `ends` counts the segments up to each point where brackets begin or end.
+ */
+export function splitKey(key: string): { segments: Segment[]; ends: number[] } {
+  const [segments, ends]: [Segment[], number[]] = [[], []];
+  for (let at = 0; at <= key.length; at++) {
+    PIECE.lastIndex = at;
+    const [piece, name, brackets] = PIECE.exec(key) ?? [];
+    if (piece === undefined || (brackets && /[^\p{L}\p{N}_]$/u.test(name!) && !/^\[\d+\]/.test(brackets))) {
+      const dot = key.indexOf('.', at);
+      segments.push(key.slice(at, (at = dot < 0 ? key.length : dot)));
+      continue;
+    }
+    if (name || !brackets) segments.push(name!);
+    if (brackets) ends.push(segments.length);
+    for (const inner of brackets ? brackets.slice(1, -1).split('][') : [])
+      ends.push(segments.push(/^(0|[1-9]\d{0,14})$/.test(inner) ? Number(inner) : inner));
+    at += piece.length;
   }
-  return segments;
+  return { segments, ends };
+}
+
+export function parseKey(key: string): Segment[] {
+  return key === '' ? [] : splitKey(key).segments;
 }
 
 export function appendKey(key: string, segment: Segment): string {

@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Resources } from '../resources/resources.js';
-import { DocumentWalk, entriesIn, FileCache, ON_PROFILE, refuseLateSettings } from './documents.js';
-import { findLocation, isFolder, type Location, profilesWithFiles } from './locations.js';
+import { VernalError } from '../problems/problem.js';
+import type { Resources } from '../resources/resources.js';
+import { type CloudPlatform, platformOf } from './cloud-platform.js';
+import { DocumentWalk, FileCache, ignoresMissing } from './documents.js';
+import { profileGuardsOf, refuseLateSettings } from './guards.js';
+import { findLocations, isFolder, type Location, profilesWithFiles, type Search } from './locations.js';
 import { profileNamesIn } from './profile-expression.js';
 import { type Profiles, resolveProfiles, settingOf } from './profiles.js';
 import type { Source } from './source.js';
@@ -51,8 +54,15 @@ export const ENVIRONMENT_OPTIONS: readonly (keyof EnvironmentOptions)[] = [
 /** Works out an environment's sources, anew whenever the profiles are set. */
 export interface Layers {
   /** Weakest first. `@PropertySource` files go between `defaults` and `sources`. */
-  arrange(forced?: readonly string[]): { defaults: Source[]; sources: Source[]; profiles: Profiles };
+  arrange(forced?: readonly string[]): {
+    defaults: Source[];
+    sources: Source[];
+    profiles: Profiles;
+    platform?: CloudPlatform;
+  };
   mentionedProfiles(): string[];
+  /** Every source that has been read, whether or not it applies. */
+  readonly read: readonly Source[];
 }
 
 /** The precedence of sources, from weakest to strongest, is the order of the lists in `arrange`. */
@@ -62,6 +72,7 @@ export class LoadedLayers implements Layers {
   readonly #defaults: Source[];
   readonly #outer: Source[];
   #groups: Location[][] = [];
+  #search: Search = { names: [] };
 
   constructor(
     private readonly resources: Resources,
@@ -83,41 +94,49 @@ export class LoadedLayers implements Layers {
   arrange(forced?: readonly string[]): ReturnType<Layers['arrange']> {
     const dotenv = this.#dotenv('.env');
     const early = [...dotenv, ...this.#outer];
-    this.#groups = this.#locationGroups(new PropertyStore([...this.#defaults, ...early]));
-
-    const unprofiled = new PropertyStore([...this.#defaults, ...this.#documents(early), ...early]);
+    const around = (documents: readonly Source[]): PropertyStore =>
+      new PropertyStore([...this.#defaults, ...documents, ...early]);
+    this.#search = searchOf(around([]));
+    this.#groups = this.#locationGroups(around([]));
+    const walk = this.#walk(early);
+    const platform = platformOf(around(walk.activate({})));
+    const unprofiled = around(walk.activate({ platform }));
     const profiles = resolveProfiles(unprofiled, { forced, preferred: this.options.profiles, outranking: this.#outer });
 
     const profileDotenv = profiles.effective.flatMap((profile) => this.#dotenv(`.env.${profile}`));
     for (const source of profileDotenv) refuseLateSettings(source, true);
     const stronger = [...dotenv, ...profileDotenv, ...this.#outer];
+    // A profile's .env may hold what an import's placeholder needs, or an import of its own.
+    const whole = profileDotenv.length > 0 ? this.#walk(stronger) : walk;
+    if (whole !== walk) whole.activate({ platform });
     return {
       defaults: this.#defaults,
-      sources: [...this.#documents(stronger, profiles.effective), ...stronger],
+      sources: [...whole.activate({ platform, profiles: profiles.effective }), ...stronger],
       profiles,
+      platform,
     };
+  }
+
+  get read(): Source[] {
+    return [...this.#defaults, ...this.#files.documents, ...this.#outer];
   }
 
   mentionedProfiles(): string[] {
     const folders = this.#groups.flat().filter((location) => location.kind === 'folder');
-    const guards = this.#files.documents.flatMap((document) => entriesIn(document, ON_PROFILE));
+    const guards = this.#files.documents.flatMap(profileGuardsOf);
     return [
-      ...folders.flatMap(({ path }) => profilesWithFiles(path)),
+      ...folders.flatMap(({ path }) => profilesWithFiles(path, this.#search.names)),
       ...guards.flatMap(({ text }) => profileNamesIn(text)),
     ];
   }
 
-  #documents(stronger: readonly Source[], profiles?: readonly string[]): Source[] {
-    const walk = new DocumentWalk(this.#files, this.#defaults, stronger, profiles);
-    for (const source of this.#defaults) walk.addImportsOf(source);
-    for (const group of this.#groups) walk.addGroup(group);
-    for (const source of stronger) walk.addImportsOf(source);
-    return walk.sources;
+  #walk(stronger: readonly Source[]): DocumentWalk {
+    return new DocumentWalk(this.#files, this.#search, this.#groups, this.#defaults, stronger);
   }
 
   #locationGroups(store: PropertyStore): Location[][] {
     const named = (key: string): Location[][] =>
-      settingOf(store, key).map(({ item, origin }) => findLocation(item, origin, this.resources));
+      settingOf(store, key).map(({ item, origin }) => findLocations(item, origin, this.resources, this.#search));
     const folders = this.options.files?.includes('application') === false ? [] : this.#folders;
     const usual = folders.map((folder) =>
       [folder, join(folder, 'config')].map((path): Location => ({ path, kind: 'folder' })),
@@ -136,11 +155,23 @@ export class LoadedLayers implements Layers {
   }
 }
 
+function searchOf(store: PropertyStore): Search {
+  const names = settingOf(store, 'vernal.config.name').map(({ item, origin }) => {
+    if (!/[*/\\]/.test(item)) return item;
+    throw new VernalError({
+      description: `vernal.config.name (${origin}) is "${item}", which is not the name of a file.`,
+      action: 'Give a name such as shop. For a path, set vernal.config.location.',
+    });
+  });
+  return { names: names.length > 0 ? names : ['application'], ignoresMissing: ignoresMissing(store) };
+}
+
 /** Holds just the given properties. */
 export function fixedLayers(properties: Properties): Layers {
   const sources = [objectSource(properties, 'the given properties')];
   return {
     arrange: (forced) => ({ defaults: [], sources, profiles: resolveProfiles(new PropertyStore(sources), { forced }) }),
     mentionedProfiles: () => [],
+    read: sources,
   };
 }

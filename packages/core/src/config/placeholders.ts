@@ -27,9 +27,11 @@ export function readPlaceholder(text: string, start: number): Placeholder | unde
   return undefined;
 }
 
-/** Whether the `${` or `#{` at `start` is escaped with a backslash. */
-export function isEscaped(text: string, start: number): boolean {
-  return text[start - 1] === '\\';
+/** The text from `from` up to the `${` or `#{` at `start`. There, two backslashes stand for one, and a last one escapes it. */
+export function textBefore(text: string, from: number, start: number): { before: string; isEscaped: boolean } {
+  let count = 0;
+  while (start - count > from && text[start - count - 1] === '\\') count++;
+  return { before: text.slice(from, start - Math.ceil(count / 2)), isEscaped: count % 2 === 1 };
 }
 
 /** The value of `random.uuid`, `random.value`, `random.int`, `random.long`, `random.int(10)` or `random.int[5,10]`. */

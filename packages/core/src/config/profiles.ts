@@ -1,5 +1,5 @@
 import { VernalError } from '../problems/problem.js';
-import { splitList } from './binding/scalars.js';
+import { splitList } from './scalars.js';
 import { descend, entriesAt } from './cursor.js';
 import type { Source } from './source.js';
 import type { PropertyStore } from './store.js';

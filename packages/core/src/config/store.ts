@@ -1,8 +1,12 @@
+import { unescape } from 'node:querystring';
+import type { core } from 'zod';
 import { type Cursor, descend, entriesAt, hasItems } from './cursor.js';
 import { Expansion, type ExpansionHost } from './expansion.js';
-import { parseKey } from './keys.js';
-import { isSecretKey, MASK, masker, urlPasswords } from './secrets.js';
-import type { Entry, KeyNode, Source } from './source.js';
+import { canonical, parseKey } from './keys.js';
+import { Masker } from './secrets/masker.js';
+import { isSecretKey, MASK } from './secrets/names.js';
+import { secretSpans } from './secrets/shapes.js';
+import type { Entry, Source } from './source.js';
 import { systemEntry } from './sources/system.js';
 
 /** The sources in their order, and a record of what has been read from them. */
@@ -13,15 +17,18 @@ export class PropertyStore implements ExpansionHost {
   readonly known: Set<Entry> = new Set();
   /** The keys asked for, which is how a variable gets a key to be listed under. */
   readonly asked: Set<string> = new Set();
-  readonly boundPrefixes: Set<string> = new Set();
-  /** The names that schemas expect under a node, for suggestions. */
-  readonly fieldsAt: Map<KeyNode, (readonly string[])[]> = new Map();
+  readonly bound: { readonly prefix: string; readonly schema: core.$ZodType }[] = [];
+  /** The names that schemas expect under a key, for suggestions. */
+  readonly fieldsAt: Map<string, Set<string>> = new Map();
   /** While set, collects the keys that are asked for. */
   recording: string[] | undefined;
 
   #top: Cursor = [];
   #shown = new Map<Entry, string>();
-  #mask: ((text: string) => string) | undefined;
+  #masker: Masker | undefined;
+  /** What a `secret()` schema has been given: entries, and texts that have none. */
+  readonly #declared = new Set<Entry | string>();
+  readonly #secretKeys = new Set<string>();
 
   /** `sources` run from weakest to strongest. */
   constructor(sources: readonly Source[]) {
@@ -32,7 +39,7 @@ export class PropertyStore implements ExpansionHost {
     this.#top = sources.toReversed().map((source) => ({ source, node: source.root }));
     this.expanded.clear();
     this.#shown.clear();
-    this.#mask = undefined;
+    this.#masker = undefined;
   }
 
   /** Strongest first. */
@@ -55,12 +62,14 @@ export class PropertyStore implements ExpansionHost {
 
   /** The entries that give a key its value, without counting as a read. */
   winnerOf(key: string, hits: Cursor = this.peek(key)): readonly Entry[] {
+    let next = 0;
     for (const { source } of this.#top) {
       const named = source.variables.get(key);
       if (named) return [named];
-      for (const hit of hits) {
-        const entries = hit.source === source ? entriesAt(hit) : [];
-        if (entries.length > 0 || (hit.source === source && hit.node.isList)) return entries;
+      // The hits are in the order of their sources.
+      for (; hits[next]?.source === source; next++) {
+        const entries = entriesAt(hits[next]!);
+        if (entries.length > 0 || hits[next]!.node.isList) return entries;
       }
     }
     return [systemEntry(key) ?? []].flat();
@@ -72,8 +81,12 @@ export class PropertyStore implements ExpansionHost {
     // `SERVER_SOFTWARE` must not make `server` look like a map that somebody set.
     const isDotted = parseKey(key).length > 1;
     return this.peek(key).some(
-      ({ source, node }) => node.entries().length > 0 && (!source.traits.isVariables || isDotted || hasItems(node)),
+      ({ source, node }) => node.isSet && (!source.traits.isVariables || isDotted || hasItems(node)),
     );
+  }
+
+  expect(key: string, fields: readonly string[]): void {
+    this.fieldsAt.set(key, new Set([...(this.fieldsAt.get(key) ?? []), ...fields]));
   }
 
   text(key: string): string | undefined {
@@ -86,7 +99,7 @@ export class PropertyStore implements ExpansionHost {
 
   /** A value fit to print: expanded where it can be, with every secret masked. */
   show(entry: Entry, key: string = entry.key): string {
-    if (isSecretKey(key)) return MASK;
+    if (this.isSecret(key) || this.#declared.has(entry)) return MASK;
     try {
       return this.mask(new Expansion(this.#quietly(this.#shown), true).entry(entry));
     } catch {
@@ -94,27 +107,45 @@ export class PropertyStore implements ExpansionHost {
     }
   }
 
-  mask(text: string): string {
-    return (this.#mask ??= masker(this.#secrets()))(text);
+  isSecret(key: string): boolean {
+    return isSecretKey(key) || (this.#secretKeys.size > 0 && this.#secretKeys.has(canonical(key)));
   }
 
-  *#secrets(): Iterable<string> {
+  /** The values that a stronger source hides are secrets too. */
+  declareSecret(key: string, hits: Cursor, texts: readonly unknown[]): void {
+    const before = this.#declared.size;
+    this.#secretKeys.add(canonical(key));
+    for (const entry of hits.flatMap(entriesAt)) this.#declared.add(entry);
+    for (const text of texts) if (typeof text === 'string') this.#declared.add(text);
+    if (this.#declared.size > before) this.#masker = undefined;
+  }
+
+  mask(text: string): string {
+    return (this.#masker ??= this.#newMasker()).mask(text);
+  }
+
+  #newMasker(): Masker {
+    const masker = new Masker();
     const quiet = this.#quietly(new Map());
-    for (const source of this.sources) {
-      for (const entry of source.traits.isVariables ? source.variables.values() : source.root.entries()) {
-        const isSecret = isSecretKey(entry.key);
-        if (!isSecret && !entry.text.includes('://')) continue;
-        let text = entry.text;
-        try {
-          text = new Expansion(quiet).entry(entry);
-        } catch {
-          // Whoever reads the value gets this error. The placeholder is no secret, and the error must name it.
-          if (/^\$\{[^:]*\}$/.test(text)) continue;
-        }
-        if (isSecret) yield text.trim();
-        yield* urlPasswords(text).filter((password) => !password.startsWith('${'));
+    const textOf = (entry: Entry): string => {
+      try {
+        return new Expansion(quiet).entry(entry);
+      } catch {
+        // Whoever reads the value gets this error. The placeholder is no secret, and the error must name it.
+        return /^\$\{[^:]*\}$/.test(entry.text) ? '' : entry.text;
       }
-    }
+    };
+    for (const source of this.sources)
+      for (const entry of source.traits.isVariables ? source.variables.values() : source.root.entries()) {
+        const text = textOf(entry);
+        if (isSecretKey(entry.key)) masker.add(text.trim(), false);
+        for (const [start, end] of secretSpans(text)) {
+          const part = text.slice(start, end).replace(/^(["'])(.*)\1$/s, '$2');
+          if (!part.startsWith('${')) for (const form of [part, unescape(part)]) masker.add(form, false);
+        }
+      }
+    for (const each of this.#declared) masker.add((typeof each === 'string' ? each : textOf(each)).trim(), true);
+    return masker;
   }
 
   #quietly(expanded: Map<Entry, string>): ExpansionHost {

@@ -65,7 +65,7 @@ export function explain(
     ...environment.store.sources.flatMap((source) => source.warnings),
     ...all
       .filter(({ isWarning }) => isWarning)
-      .map(({ description, details = NONE, action }) => [description, ...details, action].join(' ')),
+      .map(({ description, details = NONE, action }) => [description, ...details, action].join(' ').trim()),
     ...parsed.warnings,
   ];
   return {

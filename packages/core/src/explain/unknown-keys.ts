@@ -1,5 +1,6 @@
 import { acknowledge } from '../config/binding/bind.js';
 import { misspeltSections, nearMisses } from '../config/binding/misspelt-sections.js';
+import { nearMissWarnings } from '../config/binding/near-misses.js';
 import { unknownKeys } from '../config/binding/unknown-keys.js';
 import type { Environment } from '../config/environment.js';
 import { type Problem, problemsOf } from '../problems/problem.js';
@@ -17,24 +18,24 @@ export function strayKeys(
   exported: Iterable<Class>,
 ): readonly (Problem & { isWarning?: boolean })[] {
   const { store } = environment;
+  if (!store.sources.some(({ root }) => root.children)) return [];
   let isWarning: boolean;
   try {
     isWarning = !environment.isStrict;
   } catch (error) {
     return problemsOf(error, (description) => ({ description, action: 'Correct it.' }));
   }
-  const prefixes = [...store.boundPrefixes, 'vernal.profiles', 'vernal.config'];
-  if (unknownKeys(store, prefixes).length + nearMisses(store, prefixes).length === 0) return [];
-
-  const { decisions } = registered;
-  const absent = decisions.filter(({ isAccepted }) => !isAccepted).map(({ candidate }) => candidate);
-  for (const { prefix, schema } of propertiesClassesOf(absent, exported)) acknowledge(store, prefix, schema);
+  const absent = registered.rejected;
+  // Also tells the masker of their secrets.
+  const unbound = propertiesClassesOf(absent, exported);
+  for (const { prefix, schema } of unbound) acknowledge(store, prefix, schema);
   for (const { value } of absent.flatMap(dependenciesOf))
     for (const [, key] of value?.text.matchAll(/\$\{([^:{}$]+)[:}]/g) ?? []) store.entriesOf(key!);
-  const classes = propertiesClassesOf(
-    decisions.map(({ candidate }) => candidate),
-    exported,
-  );
+  const prefixes = [...new Set([...store.bound.map(({ prefix }) => prefix), 'vernal.profiles', 'vernal.config'])];
+  const classes = [...store.bound, ...unbound];
   const stray = [...unknownKeys(store, prefixes), ...misspeltSections(nearMisses(store, prefixes), classes)];
-  return isWarning ? stray.map(({ description, action }) => ({ description, action, isWarning })) : stray;
+  return [
+    ...stray.map((problem) => ({ ...problem, isWarning })),
+    ...nearMissWarnings(store, unbound).map((description) => ({ description, action: '', isWarning: true })),
+  ];
 }

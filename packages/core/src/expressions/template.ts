@@ -1,5 +1,5 @@
 import type { Environment } from '../config/environment.js';
-import { isEscaped, readPlaceholder } from '../config/placeholders.js';
+import { readPlaceholder, textBefore } from '../config/placeholders.js';
 import { VernalError } from '../problems/problem.js';
 import { Evaluator } from './evaluator.js';
 import { ExpressionFault, MAX_DEPTH } from './limits.js';
@@ -43,9 +43,9 @@ export class Template {
     let done = (opening.lastIndex = start);
     for (let match = opening.exec(text); match && match.index < end; match = opening.exec(text)) {
       const at = match.index;
-      const escaped = isEscaped(text, at);
-      this.#add(text.slice(done, escaped ? at - 1 : at) + (escaped ? match[0] : ''));
-      if (escaped) done = at + 2;
+      const { before, isEscaped } = textBefore(text, done, at);
+      this.#add(before + (isEscaped ? match[0] : ''));
+      if (isEscaped) done = at + 2;
       else done = match[0] === '#{' ? this.#readExpression(at + 2, true) + 1 : this.#readPlaceholder(at, depth);
       opening.lastIndex = done;
     }

@@ -1,5 +1,5 @@
-import { Refusal, toNumber } from '../config/binding/scalars.js';
-import { isEscaped, readPlaceholder } from '../config/placeholders.js';
+import { Refusal, toNumber } from '../config/scalars.js';
+import { readPlaceholder, textBefore } from '../config/placeholders.js';
 import { ExpressionFault, MAX_LENGTH } from './limits.js';
 
 export type Literal = string | number | boolean | null;
@@ -42,8 +42,14 @@ export function tokenize(text: string, start: number, isEmbedded: boolean, resol
     let value = '';
     while (text[at] !== quote || text[at + 1] === quote) {
       if (at >= text.length || at - start > MAX_LENGTH) return tooLongOr('a quote is never closed', offset);
-      if (text.startsWith('${', at) && !isEscaped(text, at)) value += placeholder().value;
-      else if (text.startsWith('\\${', at)) at++;
+      let opening = at;
+      while (text[opening] === '\\') opening++;
+      if (opening > at && text.startsWith('${', opening)) {
+        const { before, isEscaped } = textBefore(text, at, opening);
+        value += before + (isEscaped ? '${' : '');
+        at = opening + (isEscaped ? 2 : 0);
+      } else if (opening > at) value += text.slice(at, (at = opening));
+      else if (text.startsWith('${', at)) value += placeholder().value;
       else {
         value += text[at];
         at += text[at] === quote ? 2 : 1;

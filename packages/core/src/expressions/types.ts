@@ -1,4 +1,4 @@
-import { Refusal, toNumber } from '../config/binding/scalars.js';
+import { Refusal, toNumber } from '../config/scalars.js';
 import { ExpressionFault } from './limits.js';
 import { kindOf, toTruth } from './values.js';
 

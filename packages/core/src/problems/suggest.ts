@@ -1,8 +1,8 @@
 /** The candidate that `text` is most likely a misspelling of, if any is close. Letter case is ignored. */
-export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+export function nearest(text: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
   const typed = text.toLowerCase();
   let best: string | undefined;
-  let least = Math.min(3, Math.max(1, Math.floor(typed.length / 3))) + 1;
+  let least = Math.min(mostEdits, Math.max(1, Math.floor(typed.length / 3))) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= least) continue;
     const edits = distance(typed, candidate.toLowerCase());

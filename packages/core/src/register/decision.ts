@@ -18,6 +18,7 @@ export interface Decision {
 export interface Registered {
   /** The beans, in turn order. */
   readonly accepted: readonly Candidate[];
+  readonly rejected: readonly Candidate[];
   /** One for every candidate, in the order that they were met. */
   readonly decisions: readonly Decision[];
   readonly problems: readonly Problem[];

@@ -30,6 +30,7 @@ export async function register(parsed: Parsed, sources: Sources): Promise<Regist
   let decisions: Decision[] | undefined;
   const registered = {
     accepted: accepted.map(candidateOf),
+    rejected: parsed.all.filter(({ turn }) => decider.turns[turn]?.state !== 'accepted').map(candidateOf),
     // Only an explanation needs them.
     get decisions() {
       return (decisions ??= parsed.all.map(decisionOf));

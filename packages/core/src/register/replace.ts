@@ -54,7 +54,12 @@ export function applyReplacements(registered: Registered, { all }: Parsed, sourc
       { candidate, isAccepted: true, outcomes: undefined, parents: [], isDeferred: false, isExcluded: false },
     ];
   }
-  return { accepted, decisions, problems };
+  return {
+    accepted,
+    rejected: decisions.filter(({ isAccepted }) => !isAccepted).map(({ candidate }) => candidate),
+    decisions,
+    problems,
+  };
 }
 
 function merge({ label, name, type, recipe }: Candidate, replaced: readonly Candidate[]): Candidate {

@@ -66,6 +66,7 @@ export class InjectedValue {
       key: name,
       text: String(value as string | number | boolean | bigint),
       origin,
+      ends: [],
       source: new Source(origin, { isLiteral: true }),
     };
     return this.#bind(Object.assign(new Place(name, []), { text: entry.text, entry }), type);

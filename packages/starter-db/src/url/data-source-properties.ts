@@ -1,4 +1,4 @@
-import { ConfigurationProperties, duration } from '@vernal/core';
+import { ConfigurationProperties, duration, secret } from '@vernal/core';
 import { z } from 'zod';
 
 export class DataSourceProperties extends ConfigurationProperties(
@@ -11,13 +11,11 @@ export class DataSourceProperties extends ConfigurationProperties(
         '`postgres://…`, `mysql://…` or `sqlite:path`. Else `DATABASE_URL`, a service binding, or SQLite in memory.',
       ),
     username: z.string().optional().describe("Overrides the URL's user."),
-    password: z.string().optional().describe("Overrides the URL's password, and needs no escaping."),
-    connectTimeout: duration()
-      .refine((time) => time > 0, 'expected more than 0')
+    password: secret().optional().describe("Overrides the URL's password, and needs no escaping."),
+    connectTimeout: duration({ min: 1, max: 2 ** 31 - 1 })
       .default(10_000)
       .describe('How long to wait for the server, or for a free connection.'),
-    queryTimeout: duration()
-      .refine((time) => time >= 0 && time < 2 ** 31, 'expected from 0 to 24 days')
+    queryTimeout: duration({ min: 0, max: 2 ** 31 - 1 })
       .optional()
       .describe('The server cancels a query that runs longer. Migrations are spared, and SQLite cannot do it.'),
     portable: z
@@ -26,7 +24,7 @@ export class DataSourceProperties extends ConfigurationProperties(
       .describe('Writes and reads booleans, JSON, times, dates and numbers alike on every database and in every zone.'),
     pool: z.object({
       size: z.int().min(1).default(10).describe('The most connections that are open at once. SQLite has one.'),
-      idleTimeout: duration().default(60_000).describe('How long an unused connection is kept.'),
+      idleTimeout: duration({ min: 0 }).default(60_000).describe('How long an unused connection is kept.'),
     }),
     tls: z.object({
       enabled: z

@@ -15,7 +15,7 @@ export class ManagementProperties extends ConfigurationProperties(
         .boolean()
         .default(false)
         .describe("Adds each indicator's status and details to `/actuator/health`."),
-      timeout: duration().default(3000).describe('An indicator that takes longer counts as down.'),
+      timeout: duration({ min: 0 }).default(3000).describe('An indicator that takes longer counts as down.'),
     }),
   }),
 ) {}

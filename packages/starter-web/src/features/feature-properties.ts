@@ -22,7 +22,9 @@ export class CorsProperties extends ConfigurationProperties(
       allowedHeaders: z.array(z.string()).optional().describe('The headers that they may send; by default any.'),
       exposedHeaders: z.array(z.string()).optional().describe('The headers that they may read.'),
       allowCredentials: z.boolean().default(false).describe('Lets them send cookies. Not with the origin `*`.'),
-      maxAge: duration().default(1_800_000).describe('How long a browser may keep the answer to a preflight request.'),
+      maxAge: duration({ min: 0 })
+        .default(1_800_000)
+        .describe('How long a browser may keep the answer to a preflight request.'),
     })
     .refine(
       ({ allowedOrigins, allowCredentials }) => !allowCredentials || !allowedOrigins.includes('*'),
@@ -35,7 +37,7 @@ export class StaticProperties extends ConfigurationProperties(
   z.object({
     location: z.string().min(1).describe('The folder whose files are served. Setting it turns them on.'),
     prefix: z.string().startsWith('/').default('/').describe('The path that they appear under.'),
-    maxAge: duration().default(0).describe('How long a browser may keep them.'),
+    maxAge: duration({ min: 0 }).default(0).describe('How long a browser may keep them.'),
   }),
 ) {}
 

@@ -16,10 +16,10 @@ export class ServerProperties extends ConfigurationProperties(
       .describe('The addresses or ranges whose `X-Forwarded-*` headers are believed; `true` for all.'),
     requestLogging: z.boolean().default(false).describe('Logs each request and its answer.'),
     shutdown: z.object({
-      delay: duration()
+      delay: duration({ min: 0 })
         .default(0)
         .describe('How long to go on serving once readiness is off, so that a load balancer can notice.'),
-      timeout: duration().default(30_000).describe('How long requests in flight may take to finish.'),
+      timeout: duration({ min: 0 }).default(30_000).describe('How long requests in flight may take to finish.'),
     }),
   }),
 ) {}

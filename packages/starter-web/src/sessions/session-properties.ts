@@ -1,23 +1,18 @@
-import { ConfigurationProperties, dataSize, duration } from '@vernal/core';
+import { ConfigurationProperties, dataSize, duration, secret } from '@vernal/core';
 import { z } from 'zod';
 
 export class SessionProperties extends ConfigurationProperties(
   'vernal.session',
   z.object({
-    secret: z
-      .string()
+    secret: secret()
       .min(1)
       .optional()
       .describe('Signs the cookie. Needed with Redis; by default random for each start.'),
-    previousSecrets: z
-      .array(z.string().min(1))
-      .default([])
-      .describe('Earlier secrets whose cookies are still accepted.'),
-    timeout: duration()
-      .refine((time) => time >= 1, 'expected at least 1ms')
-      .default(1_800_000)
-      .describe('A session ends after this long without a request.'),
-    lockTimeout: duration().default(5000).describe('How long a request waits for an earlier one of the same session.'),
+    previousSecrets: z.array(secret().min(1)).default([]).describe('Earlier secrets whose cookies are still accepted.'),
+    timeout: duration({ min: 1 }).default(1_800_000).describe('A session ends after this long without a request.'),
+    lockTimeout: duration({ min: 0 })
+      .default(5000)
+      .describe('How long a request waits for an earlier one of the same session.'),
     maxSessions: z
       .int()
       .min(1)
@@ -44,7 +39,7 @@ export class SessionProperties extends ConfigurationProperties(
         .optional()
         .describe('Keeps sessions in Redis. Needs `ioredis`.'),
       prefix: z.string().default('vernal:session:').describe('What the keys start with.'),
-      timeout: duration().default(2000).describe('How long to wait for a connection or an answer.'),
+      timeout: duration({ min: 0 }).default(2000).describe('How long to wait for a connection or an answer.'),
     }),
   }),
 ) {}

@@ -2,7 +2,7 @@ import type { core } from 'zod';
 import { messageOf, type Problem } from '../../problems/problem.js';
 import type { PropertyStore } from '../store.js';
 import { Gatherer } from './gather.js';
-import { Place } from './place.js';
+import { Place, serviceLinkAction } from './place.js';
 import { check, type Schema } from './schema.js';
 
 export interface Binding {
@@ -11,7 +11,7 @@ export interface Binding {
 }
 
 export function bindSchema(store: PropertyStore, prefix: string, schema: Schema): Binding {
-  store.boundPrefixes.add(prefix);
+  store.bound.push({ prefix, schema });
   return bindPlace(store, new Place(prefix, store.peek(prefix)), schema);
 }
 
@@ -26,7 +26,8 @@ export function bindPlace(store: PropertyStore, root: Place, schema: Schema): Bi
   try {
     const result = check(schema, gatherer.gather(schema, root));
     if (result.success && problems.length === 0) return { value: deepFreeze(result.data, new Set()), problems };
-    for (const issue of result.error?.issues ?? []) problems.push(...problemsFor(issue, root, store));
+    for (const issue of result.error?.issues ?? [])
+      for (const problem of problemsFor(issue, root, store)) problems.push(problem);
   } catch (error) {
     problems.push({
       description: `The schema for ${root.key} threw: ${messageOf(error)}`,
@@ -59,7 +60,10 @@ function problemsFor(issue: core.$ZodIssue, root: Place, store: PropertyStore): 
     return [place.missing(expected)];
   }
   return [
-    { description: `${place.found(store)}: ${explain(issue).replace(/\.$/, '')}.`, action: `Correct ${place.key}.` },
+    {
+      description: `${place.found(store)}: ${explain(issue).replace(/\.$/, '')}.`,
+      action: serviceLinkAction(place.entry) ?? `Correct ${place.key}.`,
+    },
   ];
 }
 

@@ -1,18 +1,21 @@
 import { type Problem, VernalError } from '../../problems/problem.js';
-import { child, type Cursor, hasItems, listAt } from '../cursor.js';
+import { child, type Cursor, listAt } from '../cursor.js';
 import { canonical, isIndex } from '../keys.js';
 import type { Entry } from '../source.js';
 import type { PropertyStore } from '../store.js';
 import type { Place } from './place.js';
-import { recordKeys } from './record-keys.js';
-import { convertText, Refusal, splitList, toOption } from './scalars.js';
+import { fits, type Leaf, leavesUnder, recordKeys } from './record-keys.js';
+import { convertText, Refusal, splitList, toOption } from '../scalars.js';
 import { check, definitionOf, formOf, innerOf, optionsOf, type Schema, unwrap } from './schema.js';
+import { isSecret } from './secret.js';
 
 /** Walks a schema and gathers from the sources the input that it asks for. zod then checks that input. */
 export class Gatherer {
   readonly problems: Problem[] = [];
   /** Counts the values met, which tells a section that is absent from one that is set. */
   #met = 0;
+  /** For the objects being gathered: the variables that spell one of their fields, and the depth of that field. */
+  readonly #claims: Map<Entry, number>[] = [];
 
   constructor(private readonly store: PropertyStore) {}
 
@@ -20,6 +23,11 @@ export class Gatherer {
   gather(schema: Schema | undefined, place: Place): unknown {
     if (schema === undefined) return this.#untyped(place);
     const definition = definitionOf(schema);
+    if (isSecret(schema))
+      this.store.declareSecret(place.key, place.cursor, [
+        place.text,
+        (definition as { defaultValue?: unknown }).defaultValue,
+      ]);
     switch (definition.type) {
       case 'optional':
       case 'prefault':
@@ -88,7 +96,7 @@ export class Gatherer {
   #text(place: Place): string | undefined {
     const { cursor } = place;
     for (const { node } of cursor) if (node.entry) this.store.known.add(node.entry);
-    const top = cursor.find(({ source, node }) => node.entry ?? (!source.traits.isVariables && node.entries().length));
+    const top = cursor.find(({ source, node }) => node.entry ?? (!source.traits.isVariables && node.isSet));
     if (top === undefined) return undefined;
     this.#met++;
     const { entry } = top.node;
@@ -118,19 +126,20 @@ export class Gatherer {
   #object(shape: Readonly<Record<string, Schema>>, rest: Schema | undefined, place: Place): unknown {
     if (!this.#isSection(place)) return undefined;
     const fields = Object.keys(shape);
-    for (const { node } of place.cursor)
-      this.store.fieldsAt.set(node, [...(this.store.fieldsAt.get(node) ?? []), fields]);
+    for (const { node } of place.cursor) this.store.expect(node.key, fields);
+    this.#claims.push(claimsOf(shape, place.cursor));
     const pairs = fields.map((field) => [
       field,
       this.gather(shape[field], place.enter(field, child(place.cursor, field), true)),
     ]);
+    this.#claims.pop();
     if (rest !== undefined) {
       const taken = new Set(fields.map(canonical));
       const written = place.cursor.filter(({ source }) => !source.traits.isVariables);
       const restSchema = definitionOf(rest).type === 'never' ? undefined : rest;
-      for (const [key, hits] of recordKeys(written, undefined)) {
-        if (!taken.has(canonical(key))) pairs.push([key, this.gather(restSchema, place.enter(key, hits))]);
-      }
+      const isField = ({ path }: Leaf): boolean => taken.has(canonical(path[0]!.name));
+      for (const [key, hits] of recordKeys(written, restSchema, String, isField))
+        pairs.push([key, this.gather(restSchema, place.enter(key as string, hits))]);
     }
     return Object.fromEntries(pairs.filter(([, value]) => value !== undefined));
   }
@@ -142,35 +151,41 @@ export class Gatherer {
     build: (pairs: [any, unknown][]) => unknown,
   ): unknown {
     const before = this.#met;
-    if (!this.#isSection(place)) return undefined;
-    const pairs = [...recordKeys(place.cursor, values)].map(([written, hits]): [unknown, unknown] => {
-      const options = keys && optionsOf(keys);
+    if (!this.#isSection(place, true)) return undefined;
+    const options = keys && optionsOf(keys);
+    const keyOf = (written: string): unknown => {
       const typed = options
         ? toOption(written, options)
         : keys && convertText(written, definitionOf(unwrap(keys)).type);
-      const key = typed instanceof Refusal || typed === undefined ? written : (typed as string);
-      return [key, this.gather(values, place.enter(String(key), hits))];
-    });
+      return typed instanceof Refusal || typed === undefined ? written : typed;
+    };
+    // `HEADERS_TIMEOUT` is the field `headersTimeout` rather than a key of the record `headers`.
+    const isTaken = ({ entry, path }: Leaf): boolean =>
+      this.#claims.some((claims) => claims.get(entry)! >= path[0]!.depth);
+    const pairs = [...recordKeys(place.cursor, values, keyOf, isTaken)].map(([key, hits]): [unknown, unknown] => [
+      key,
+      this.gather(values, place.enter(String(key), hits)),
+    ]);
     return this.#met > before ? build(pairs) : undefined;
   }
 
   /** Whether an object may stand here. A stray variable such as `MAIL=/var/mail/me` says nothing about it. */
-  #isSection(place: Place): boolean {
+  #isSection(place: Place, takesNumbers = false): boolean {
     const written = place.cursor.filter(
       ({ source, node }) => !source.traits.isVariables && (node.entry ?? node.children),
     );
     for (const { node } of written) if (node.entry?.empty === 'map') this.store.known.add(node.entry);
     const top = written[0]?.node;
-    if (top && (top.entry ?? top.entries().length > 0)) this.#met++;
+    if (top && (top.entry ?? top.isSet)) this.#met++;
     const isValue = place.text !== undefined || (top?.entry && top.entry.empty !== 'map' && !top.children);
-    if (!isValue && !top?.isList) return true;
+    if (!isValue && !(takesNumbers ? top?.isSequence : top?.isList)) return true;
     this.#wrongShape(place, written.slice(0, 1), 'a section with keys under it');
     return false;
   }
 
   #list(place: Place, schemaAt: (index: number) => Schema | undefined): unknown[] | undefined {
     const winner = listAt(place.cursor);
-    const written = place.cursor.filter(({ source, node }) => !source.traits.isVariables && node.entries().length > 0);
+    const written = place.cursor.filter(({ source, node }) => !source.traits.isVariables && node.isSet);
     if (winner.length === 0 && place.text === undefined) {
       return written.length > 0 ? this.#wrongShape(place, written, 'a list') : undefined;
     }
@@ -206,7 +221,7 @@ export class Gatherer {
   #union(options: readonly Schema[], discriminator: string | undefined, place: Place): unknown {
     // Every option is tried, even after one fits, so that the keys of all of them count as known.
     const attempts = options.map((option) => ({ option, ...this.#attempt(option, place) }));
-    const fits = ({ option, value, problems }: (typeof attempts)[number]): boolean =>
+    const isValid = ({ option, value, problems }: (typeof attempts)[number]): boolean =>
       problems.length === 0 && check(option, value).success;
     const tagOf = (option: Schema): Schema | undefined =>
       (definitionOf(unwrap(option)) as { shape?: Record<string, Schema> }).shape?.[discriminator ?? ''];
@@ -214,7 +229,7 @@ export class Gatherer {
       const tag = tagOf(option);
       return tag !== undefined && check(tag, (value as Record<string, unknown> | undefined)?.[discriminator!]).success;
     };
-    const chosen = attempts.find(isTagged) ?? attempts.find(fits);
+    const chosen = attempts.find(isTagged) ?? attempts.find(isValid);
     place.children.clear();
     if (chosen) return this.gather(chosen.option, place);
     if (discriminator !== undefined) {
@@ -235,9 +250,9 @@ export class Gatherer {
   }
 
   #untyped(place: Place): unknown {
-    const top = place.cursor.find(({ node }) => node.entries().length > 0)?.node;
+    const { node: top, source } = place.cursor.find(({ node }) => node.isSet) ?? {};
     if (top === undefined || place.text !== undefined) return this.#scalar(undefined, place);
-    if (top.isList || top.entry?.empty === 'list' || (!top.isWhole && hasItems(top) && top.children!.has('0'))) {
+    if (top.isList || top.entry?.empty === 'list' || (source!.traits.isVariables && top.children?.has('0'))) {
       return this.#list(place, () => undefined);
     }
     if (top.entry && !top.entry.empty) return this.#scalar(undefined, place);
@@ -269,6 +284,16 @@ export class Gatherer {
     this.problems.push(...problems);
     return undefined;
   }
+}
+
+function claimsOf(shape: Readonly<Record<string, Schema>>, cursor: Cursor): Map<Entry, number> {
+  const variables = cursor.filter(({ source }) => source.traits.isVariables);
+  const claims = new Map<Entry, number>();
+  for (const [field, schema] of variables.length > 0 ? Object.entries(shape) : [])
+    for (const { node } of child(variables, field))
+      for (const leaf of leavesUnder(node))
+        if (fits(schema, leaf, 0)) claims.set(leaf.entry, Math.max(node.depth, claims.get(leaf.entry) ?? 0));
+  return claims;
 }
 
 /** zod hands out `.default({})` as it is. Given as input instead, it gains the defaults of the fields that it lacks. */

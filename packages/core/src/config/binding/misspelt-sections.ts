@@ -5,7 +5,7 @@ import type { Entry } from '../source.js';
 import { objectSource } from '../sources/given.js';
 import { PropertyStore } from '../store.js';
 import { acknowledge } from './bind.js';
-import type { PropertiesClass } from './properties-class.js';
+import type { Schema } from './schema.js';
 import { unknownKey } from './unknown-keys.js';
 
 /** An unread key whose start is close to a prefix, and the key that it would then be. */
@@ -32,13 +32,22 @@ export function nearMisses(store: PropertyStore, prefixes: readonly string[]): N
 /** `sever.port` is a mistake because `server.port` is in a schema. `servers.list` may well be the application's own. */
 export function misspeltSections(
   misses: readonly NearMiss[],
-  classes: readonly Pick<PropertiesClass, 'prefix' | 'schema'>[],
+  classes: readonly { prefix: string; schema: Schema }[],
 ): Problem[] {
+  // A key that is close to two prefixes is reported once.
+  const found = new Map(amongKnown(misses, classes).map(({ entry, meant }) => [entry, meant]));
+  return [...found].map(([entry, meant]) => unknownKey(entry, meant));
+}
+
+/** Those whose meant key one of the schemas would read. */
+export function amongKnown(
+  misses: readonly NearMiss[],
+  classes: readonly { prefix: string; schema: Schema }[],
+): NearMiss[] {
+  if (misses.length === 0) return [];
   const trial = new PropertyStore([objectSource(Object.fromEntries(misses.map(({ meant }) => [meant, ''])), 'trial')]);
   for (const { prefix, schema } of classes) acknowledge(trial, prefix, schema);
-  const isKnown = ({ meant }: NearMiss): boolean =>
-    trial.peek(meant).some(({ node }) => node.entry !== undefined && trial.known.has(node.entry));
-  // A key that is close to two prefixes is reported once.
-  const found = new Map(misses.filter(isKnown).map(({ entry, meant }) => [entry, meant]));
-  return [...found].map(([entry, meant]) => unknownKey(entry, meant));
+  return misses.filter(({ meant }) =>
+    trial.peek(meant).some(({ node }) => node.entry !== undefined && trial.known.has(node.entry)),
+  );
 }

@@ -40,7 +40,10 @@ export class Place {
   }
 
   refusal(store: PropertyStore, expected: string): Problem {
-    return { description: `${this.found(store)}, but must be ${expected}.`, action: `Set ${this.key} to ${expected}.` };
+    return {
+      description: `${this.found(store)}, but must be ${expected}.`,
+      action: serviceLinkAction(this.entry) ?? `Set ${this.key} to ${expected}.`,
+    };
   }
 
   missing(expected: string | undefined): Problem {
@@ -49,4 +52,12 @@ export class Place {
       action: `Set it in application.yaml, or by the variable ${variableFor(this.key)}.`,
     };
   }
+}
+
+/** Kubernetes sets `NAME_PORT=tcp://…` in every pod, for each service of its namespace. */
+export function serviceLinkAction(entry: Entry | undefined): string | undefined {
+  if (!entry?.source.traits.isVariables || !entry.key.endsWith('_PORT') || !/^(tcp|udp|sctp):\/\//.test(entry.text))
+    return undefined;
+  const service = entry.key.slice(0, -5).toLowerCase().replaceAll('_', '-');
+  return `Kubernetes sets ${entry.key} as a service link, because there is a service called ${service}. Set enableServiceLinks: false in the pod, set ${entry.key} yourself, or rename the service.`;
 }

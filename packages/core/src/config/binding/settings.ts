@@ -25,11 +25,18 @@ export function loadingSettings(): ReturnType<typeof ConfigurationProperties>[] 
     ConfigurationProperties(
       'vernal.config',
       z.object({
+        name: list('The names of the files to look for in a folder, in place of `application`. Not from a file.'),
+        onNotFound: z.enum(['fail', 'ignore']).default('fail').describe('`ignore` makes every location optional.'),
         location: list('Files or folders to read in place of the usual ones. Not from a file.'),
         additionalLocation: list('Files or folders to read after the usual ones. Not from a file.'),
         import: list('Files, folders or `configtree:` folders that override the importing document.'),
         strict: z.boolean().default(false).describe('Makes the warning about a misspelt key an error.'),
-        activate: z.object({ onProfile: list('The profile expression under which this document applies.') }).optional(),
+        activate: z
+          .object({
+            onProfile: list('The profile expression under which this document applies.'),
+            onCloudPlatform: list('The platform on which this document applies.'),
+          })
+          .optional(),
       }),
     ),
   ]);

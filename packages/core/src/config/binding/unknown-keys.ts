@@ -31,10 +31,10 @@ export function unknownKey({ key, origin }: Entry, suggestion: string | undefine
 }
 
 function suggest(store: PropertyStore, path: readonly KeyNode[]): string | undefined {
-  const depth = path.findLastIndex((node, index) => index < path.length - 1 && store.fieldsAt.has(node));
+  const depth = path.findLastIndex((node, index) => index < path.length - 1 && store.fieldsAt.has(node.key));
   if (depth < 0) return undefined;
   const [section, misspelt, leaf] = [path[depth]!, path[depth + 1]!, path.at(-1)!];
-  const field = nearest(kebab(misspelt.name), store.fieldsAt.get(section)!.flat().map(kebab));
+  const field = nearest(kebab(misspelt.name), [...store.fieldsAt.get(section.key)!].map(kebab));
   if (field === undefined || field === kebab(misspelt.name)) return undefined;
   return appendKey(section.key, field) + leaf.key.slice(misspelt.key.length);
 }

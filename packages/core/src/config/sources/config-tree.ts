@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { VernalError } from '../../problems/problem.js';
 import { shortPath } from '../../resources/resources.js';
 import { readText } from '../../resources/text.js';
 import { Source } from '../source.js';
@@ -17,14 +18,26 @@ export function readConfigTree(folder: string, root: string): Source {
       const path = join(at, name);
       const origin = shortPath(path, root);
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) walk(path, `${prefix}${name}.`, [...above, real]);
-      else source.set(prefix + name, withoutLastNewline(readText(path, origin, { keepLineEnds: true })), origin);
+      else read(source, prefix + name, path, origin);
     }
   };
   walk(folder, '', []);
   return source;
 }
 
+/** A keystore may lie beside the texts. */
+function read(source: Source, key: string, path: string, origin: string): void {
+  const at = source.enter(source.top, key, origin);
+  try {
+    source.put(at, withoutLastNewline(readText(path, origin, { keepLineEnds: true })), origin);
+  } catch (error) {
+    if (!(error instanceof VernalError)) throw error;
+    source.put(at, '', origin, { unreadable: error });
+  }
+}
+
 /** A text of several lines, such as a certificate, keeps its last newline. */
 function withoutLastNewline(text: string): string {
-  return /^[^\r\n]*(?=[\r\n]*$)/.exec(text)?.[0] ?? text;
+  const end = text.search(/[\r\n]/);
+  return end < 0 || /[^\r\n]/.test(text.slice(end)) ? text : text.slice(0, end);
 }

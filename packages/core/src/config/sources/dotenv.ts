@@ -1,15 +1,13 @@
 import { VernalError } from '../../problems/problem.js';
-import { library } from '../../resources/libraries.js';
 import { Source } from '../source.js';
 
-const SKIPPED = /[^\S\n]*(?:#.*)?(?:\n|$)/y;
+const SKIPPED = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=\s))[^\S\n]*/y;
-const QUOTED = /(['"`])(?:\\\1|(?!\1)[^])*\1(?=[^\S\n]*(?:#.*)?(?:\n|$))/y;
+const ENDS_VALUE = /[^\S\n]*(?:#|\n|$)/y;
 const REST_OF_LINE = /[^\n]*/y;
 
-/** Reads a `.env` file statement by statement, because dotenv gives no line numbers and skips what it cannot read. */
+/** Reads what the dotenv package reads. That gives no line numbers, and skips what it cannot read. */
 export function readDotenv(text: string, name: string): Source {
-  const { parse } = library<typeof import('dotenv')>('dotenv');
   const source = new Source(name, { isVariables: true, isLiteral: true, isShared: true });
   let at = 0;
   let line = 1;
@@ -29,7 +27,9 @@ export function readDotenv(text: string, name: string): Source {
     };
     const start = take(NAME) ?? refuse('is not of the form NAME=value', 'Fix the line, or start it with #.');
     const variable = start[1]!;
-    const quoted = take(QUOTED)?.[0];
+    const quoted = quotedAt(text, at);
+    at += quoted?.length ?? 0;
+    line += (quoted?.split('\n').length ?? 1) - 1;
     const rest = take(REST_OF_LINE)![0];
     if (/^['"`]/.test(rest)) refuse(`opens a quote for ${variable} that does not end its value`, 'Close the quote.');
 
@@ -37,7 +37,28 @@ export function readDotenv(text: string, name: string): Source {
     const plain = /\s$/.test(start[0]) && rest.startsWith('#') ? '' : rest.split(/\s#/)[0]!.trim();
     const earlier = source.variables.get(variable);
     if (earlier) source.warnings.push(`${origin} sets ${variable} again, which hides ${earlier.origin}.`);
-    source.setVariable(variable, quoted ? parse(`value=${quoted}`).value! : plain, origin);
+    source.setVariable(variable, quoted ? unquote(quoted) : plain, origin);
   }
   return source;
+}
+
+/** The quoted value that starts here and ends its line. A backslash keeps a quote from closing it, if a later one does. */
+function quotedAt(text: string, start: number): string | undefined {
+  const quote = text[start]!;
+  let end = -1;
+  for (
+    let at = /['"`]/.test(quote ?? '') ? text.indexOf(quote, start + 1) : -1;
+    at >= 0;
+    at = text.indexOf(quote, at + 1)
+  ) {
+    ENDS_VALUE.lastIndex = at + 1;
+    if (ENDS_VALUE.test(text)) end = at;
+    if (text[at - 1] !== '\\') break;
+  }
+  return end < 0 ? undefined : text.slice(start, end + 1);
+}
+
+function unquote(quoted: string): string {
+  const inner = quoted.slice(1, -1);
+  return quoted.startsWith('"') ? inner.replaceAll('\\n', '\n').replaceAll('\\r', '\r') : inner;
 }

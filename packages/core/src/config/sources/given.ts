@@ -1,6 +1,5 @@
 import { VernalError } from '../../problems/problem.js';
-import { parseKey } from '../keys.js';
-import { type KeyNode, Source, type SourceTraits } from '../source.js';
+import { Source, type SourceTraits, type Spot } from '../source.js';
 import { readYaml } from './yaml.js';
 
 /** Properties given in code. Keys may be dotted; values may be lists and objects. */
@@ -10,19 +9,19 @@ export type Variables = Readonly<Record<string, string | undefined>>;
 
 export function objectSource(properties: Properties, name: string, traits?: SourceTraits): Source {
   const source = new Source(name, traits);
-  const add = (node: KeyNode, value: unknown): void => {
+  const add = (at: Spot, value: unknown): void => {
     if (value === undefined || value === null) return;
     if (Array.isArray(value)) {
-      if (value.length === 0) source.put(node, '', name, 'list');
-      value.forEach((item, index) => add(source.node(node, [index], name), item));
+      if (value.length === 0) source.put(at, '', name, { empty: 'list' });
+      value.forEach((item, index) => add(source.enter(at, index, name), item));
     } else if (typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))) {
-      if (Object.keys(value).length === 0 && node !== source.root) source.put(node, '', name, 'map');
-      for (const [key, inner] of Object.entries(value)) add(source.node(node, key ? parseKey(key) : [''], name), inner);
+      if (Object.keys(value).length === 0 && at.node !== source.root) source.put(at, '', name, { empty: 'map' });
+      for (const [key, inner] of Object.entries(value)) add(source.enter(at, key, name), inner);
     } else {
-      source.put(node, value instanceof Date ? value.toISOString() : (value as string).toString(), name);
+      source.put(at, value instanceof Date ? value.toISOString() : (value as string).toString(), name);
     }
   };
-  add(source.root, { ...properties });
+  add(source.top, { ...properties });
   return source;
 }
 
@@ -67,7 +66,7 @@ export function argumentSource(args: readonly string[]): Source {
     if (text === undefined && key.includes('.') && /^[^-]/.test(args[index + 1] ?? '')) {
       source.warnings.push(`The argument --${key} has no value, so it is true. Write --${key}=value to give one.`);
     }
-    values.set(key, [...(values.get(key) ?? []), text ?? 'true']);
+    (values.get(key) ?? values.set(key, []).get(key)!).push(text ?? 'true');
   }
   for (const [key, texts] of values) {
     texts.forEach((text, index) => source.set(texts.length > 1 ? `${key}[${index}]` : key, text, `argument --${key}`));

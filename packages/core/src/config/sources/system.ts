@@ -36,5 +36,5 @@ let source: Source | undefined;
 export function systemEntry(key: string): Entry | undefined {
   const text = /^(os|user|file|path|line|java|node)\./.test(key) ? systemProperties()[key] : undefined;
   source ??= new Source('the system', { isLiteral: true, isShared: true });
-  return text === undefined ? undefined : { key, text, origin: 'the system', source };
+  return text === undefined ? undefined : { key, text, origin: 'the system', source, ends: [] };
 }

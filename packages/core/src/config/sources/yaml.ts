@@ -1,15 +1,16 @@
 import type { Alias, Node, Pair, Scalar, YAMLError } from 'yaml';
 import { VernalError } from '../../problems/problem.js';
 import { yamlLibrary } from '../../resources/libraries.js';
-import { parseKey } from '../keys.js';
-import { isSecretKey } from '../secrets.js';
-import { type KeyNode, MAX_KEY_DEPTH, Source, type SourceTraits } from '../source.js';
+import { MAX_DOCUMENTS, MAX_KEY_DEPTH, MAX_KEYS, pastLimit, tooManyDocuments, tooManyKeys } from '../limits.js';
+import { isSecretKey } from '../secrets/names.js';
+import { type KeyNode, Source, type SourceTraits, type Spot } from '../source.js';
 
 const MAX_ALIASED_VALUES = 200_000;
+const MAX_TOKENS = 10 * MAX_KEYS;
 
 type Yaml = typeof import('yaml');
 
-const CURES: Readonly<Record<string, string>> = {
+const ACTIONS: Readonly<Record<string, string>> = {
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',
   BAD_INDENT: 'Line up the keys of one section, and close every bracket.',
   MISSING_CHAR: 'Close the quote or bracket, and put a space after each colon.',
@@ -23,6 +24,7 @@ export function readYaml(
   traits?: SourceTraits,
 ): Source[] {
   const yaml = yamlLibrary();
+  if (text.length > MAX_KEYS) checkSize(yaml, text, name);
   const lineCounter = new yaml.LineCounter();
   const placeOf = (offset: number): string => origin(lineCounter.linePos(offset).line);
   // The library's own search for duplicate keys is quadratic, and does not know that `a.b` is `a: { b }`.
@@ -32,12 +34,27 @@ export function readYaml(
     prettyErrors: false,
     lineCounter,
   });
-  const budget = { left: MAX_ALIASED_VALUES };
+  if (documents.length > MAX_DOCUMENTS) throw tooManyDocuments(name);
+  const budget = { left: MAX_ALIASED_VALUES, keys: MAX_KEYS };
   return documents.map((document) => {
     const [error] = document.errors;
-    if (error) throw syntaxError(error, placeOf(openingOf(error, text)));
-    return new DocumentReader(yaml, new Source(name, traits), placeOf, budget).read(document.contents);
+    if (error) throw syntaxError(error, text, placeOf(openingOf(error, text)));
+    return new DocumentReader(yaml, new Source(name, traits, budget), placeOf, budget).read(document.contents);
   });
+}
+
+/** The parser needs a kilobyte for each value, so they are counted first. */
+function checkSize({ Lexer }: Yaml, text: string, name: string): void {
+  let [keys, items, depth, tokens, documents] = [0, 0, 0, 0, 0];
+  for (const token of new Lexer().lex(text)) {
+    if (token === '---' && ++documents > MAX_DOCUMENTS) throw tooManyDocuments(name);
+    if (token === ':' || token === '?') keys++;
+    else if (token === '-' || token === ',') items++;
+    else if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth--;
+    if (Math.max(keys, items) > MAX_KEYS || ++tokens > MAX_TOKENS) throw tooManyKeys(name);
+    if (depth > MAX_KEY_DEPTH) throw pastLimit(name, `nests deeper than the limit of ${MAX_KEY_DEPTH} levels`);
+  }
 }
 
 /** An unclosed quote is noticed at the end of the file, far from the line to fix. */
@@ -46,7 +63,12 @@ function openingOf({ message, pos }: YAMLError, text: string): number {
   return quote ? Math.max(0, text.lastIndexOf(quote, pos[0])) : pos[0];
 }
 
-function syntaxError({ code, message }: YAMLError, place: string): VernalError {
+function syntaxError({ code, message, pos: [at] }: YAMLError, text: string, place: string): VernalError {
+  if (text.slice(Math.max(0, at - 1), at + 1) === '${')
+    return new VernalError({
+      description: `${place} has a placeholder inside [ ] or { }, where YAML takes its brace for the start of a map.`,
+      action: 'Put the placeholder in quotes, as in ["${NAME}"].',
+    });
   // After a colon the library may quote the file's text, which could be a secret.
   const cause =
     code === 'RESOURCE_EXHAUSTION'
@@ -55,13 +77,16 @@ function syntaxError({ code, message }: YAMLError, place: string): VernalError {
   return new VernalError({
     description: `${place} is not valid YAML. ${cause}.`,
     action:
-      CURES[code] ?? 'Check the indentation, and quote a value that holds ": " or starts with a sign such as @ or *.',
+      ACTIONS[code] ?? 'Check the indentation, and quote a value that holds ": " or starts with a sign such as @ or *.',
   });
 }
+
+type Way = 'written' | 'aliased' | 'merged';
 
 class DocumentReader {
   readonly #anchors = new Map<Alias, Node | undefined>();
   readonly #open = new Set<Node>();
+  readonly #merged = new Set<KeyNode>();
 
   constructor(
     private readonly yaml: Yaml,
@@ -76,7 +101,7 @@ class DocumentReader {
       this.#refuse(contents!, 'holds no keys', 'Write "key: value" lines, with a space after each colon.');
     }
     this.#findAnchors(contents, new Map());
-    this.#value(contents, this.source.root, this.#place(contents), false);
+    this.#value(contents, this.source.top, this.#place(contents), 'written');
     return this.source;
   }
 
@@ -90,30 +115,31 @@ class DocumentReader {
     }
   }
 
-  #value(written: Node | null, at: KeyNode, origin: string, isCopy: boolean): void {
+  #value(written: Node | null, spot: Spot, origin: string, way: Way): void {
+    const at = spot.node;
     const node = this.#follow(written, at);
-    const copied = isCopy || node !== written;
-    if (copied) this.#spend(written);
+    const how = way === 'written' && node !== written ? 'aliased' : way;
+    if (how !== 'written') this.#spend(written);
     if (node?.tag && !/^tag:yaml.org,2002:(str|int|float|bool|null|map|seq|timestamp|binary)$/.test(node.tag)) {
       this.#refuse(node, `starts the value of ${at.key} with !, which YAML reads as a tag`, 'Put the value in quotes.');
     }
     if (this.#isNull(node)) return;
-    if (this.yaml.isScalar(node)) return this.#put(at, node.source ?? '', origin);
+    if (!this.yaml.isMap(node) && !this.#claim(at, origin, how, this.yaml.isSeq(node))) return;
+    if (this.yaml.isScalar(node)) return this.source.put(spot, node.source ?? '', origin);
 
     this.#open.add(node!);
     if (this.yaml.isSeq(node)) {
-      if (at.isList || at.entry) this.#duplicate(at.key, origin, at.origin);
-      if (node.items.length === 0) this.#put(at, '', origin, 'list');
+      if (node.items.length === 0) this.source.put(spot, '', origin, { empty: 'list' });
       (node.items as Node[]).forEach((item, index) => {
         const place = this.#place(item);
-        this.#value(item, this.source.node(at, [index], place), place, copied);
+        this.#value(item, this.source.enter(spot, index, place), place, how);
       });
     } else {
       const pairs = this.#pairs(node!, at);
-      if (pairs.size === 0 && at.depth > 0 && !at.entry) this.#put(at, '', origin, 'map');
+      if (pairs.size === 0 && at.depth > 0 && !at.entry) this.source.put(spot, '', origin, { empty: 'map' });
       for (const [key, { pair, isMerged }] of pairs) {
         const place = this.#place(pair.key);
-        this.#value(pair.value, this.source.node(at, key ? parseKey(key) : [''], place), place, copied || isMerged);
+        this.#value(pair.value, this.source.enter(spot, key, place), place, isMerged ? 'merged' : how);
       }
     }
     this.#open.delete(node!);
@@ -136,7 +162,7 @@ class DocumentReader {
       if (name !== '<<' || key.type !== 'PLAIN') pairs.set(name, { pair, isMerged: false });
       else {
         const merged = this.#follow(pair.value, at) ?? key;
-        merges.push(...(this.yaml.isSeq(merged) ? (merged.items as Node[]) : [merged]));
+        for (const each of this.yaml.isSeq(merged) ? (merged.items as Node[]) : [merged]) merges.push(each);
       }
     }
     for (const merge of merges) {
@@ -159,9 +185,20 @@ class DocumentReader {
     return target;
   }
 
-  #put(at: KeyNode, text: string, origin: string, empty?: 'list' | 'map'): void {
-    if (at.entry && at.entry.empty !== 'map') this.#duplicate(at.key, origin, at.entry.origin);
-    this.source.put(at, text, origin, empty);
+  /** Whether a value or list may go here. What `<<` brings gives way to any other spelling of its key. */
+  #claim(at: KeyNode, origin: string, way: Way, isList: boolean): boolean {
+    const isTaken =
+      (at.entry !== undefined && (isList || at.entry.empty !== 'map')) || (at.isList && (isList || at.isSequence));
+    if (isTaken && way === 'merged') return false;
+    if (isTaken && !this.#merged.delete(at)) this.#duplicate(at.key, origin, at.entry?.origin ?? at.origin);
+    if (isTaken)
+      Object.assign(
+        at,
+        { entry: undefined },
+        at.isList && { children: undefined, alike: undefined, isList: false, isSequence: false },
+      );
+    if (way === 'merged') this.#merged.add(at);
+    return true;
   }
 
   #spend(node: Node | null): void {
