@@ -7,10 +7,10 @@ import { peerVersions, prepare } from './harness/workplace.ts';
 import { database } from './suites/database.ts';
 import { heap } from './suites/heap.ts';
 import { scaling } from './suites/scaling.ts';
-import { requests, scoped, start } from './suites/web.ts';
+import { requests, scoped, start, validated } from './suites/web.ts';
 import { wiring } from './suites/wiring.ts';
 
-const USUAL = { wiring, start, requests, scoped, database, scaling };
+const USUAL = { wiring, start, requests, validated, scoped, database, scaling };
 const SUITES = new Map(Object.entries({ ...USUAL, heap }));
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { keep: { type: 'boolean' } } });

@@ -5,7 +5,7 @@ export type Samples<T = number> = Record<string, T[]>;
 export async function interleave<T>(rounds: number, contenders: Record<string, () => Promise<T>>): Promise<Samples<T>> {
   const names = Object.keys(contenders);
   const samples: Samples<T> = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < Number(process.env.ROUNDS ?? rounds); round++) {
     for (const turn of names.keys()) {
       const name = names[(round + turn) % names.length]!;
       samples[name]!.push(await contenders[name]!());

@@ -39,14 +39,16 @@ export async function withServer<T>(program: string, launch: Launch, work: (serv
   const child = spawn(command!, args, {
     cwd: dirname(program),
     env: { PATH: process.env.PATH, ...env },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    // Reading the log would take time from the server or from wrk.
+    stdio: ['ignore', 'ignore', 'pipe'],
   });
   const ended = once(child, 'close');
   try {
     const url = await new Promise<string>((found, reject) => {
-      child.stdout.on('data', (data) => {
+      child.stderr.on('data', (data) => {
         const match = /^ready (\S+)/m.exec(String(data));
         if (match) found(match[1]!);
+        else process.stderr.write(data);
       });
       ended.then(() => reject(new Error(`${program} ended before it listened.`)), reject);
     });

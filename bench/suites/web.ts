@@ -88,3 +88,40 @@ export async function scoped(): Promise<void> {
   printComparison(`Requests a second, ${title}`, '/s', pick(samples, 'rate'), { of: 'NestJS', atLeast: 4 });
   printComparison(`Peak memory, ${title}`, 'MB', pick(samples, 'megabytes'), { of: 'NestJS', atMost: 0.65 });
 }
+
+/** A copy of the Vernal application with more of the programs' folders in it, and more starters. Gives its name. */
+export function variant(name: string, folders: readonly string[], starters: readonly string[] = []): string {
+  for (const folder of ['vernal', ...folders]) cpSync(`web/${folder}`, `web/with-${name}`, { recursive: true });
+  const dependencies = Object.fromEntries(['web', ...starters].map((each) => [`@vernal/starter-${each}`, '*']));
+  writeFileSync(`web/with-${name}/package.json`, JSON.stringify({ type: 'module', dependencies }));
+  return `with-${name}`;
+}
+
+export const searching = (name: string, env?: Record<string, string>) => (): Promise<number> =>
+  withServer(`web/${name}/main.js`, { env: { SEARCH: '1', ...env }, isPinned: true }, async ({ url }) => {
+    const answer = await fetch(`${url}/search`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: '{"text":"a","limit":20}',
+    });
+    deepEqual(((await answer.json()) as object[]).at(-1), {
+      id: 19,
+      title: 'Book 19',
+      author: 'Jane Austen',
+      year: 1815,
+      available: true,
+    });
+    await wrk(`${url}/search`, WARM_UP_SECONDS, '-s', 'web/search.lua');
+    return wrk(`${url}/search`, LOAD_SECONDS, '-s', 'web/search.lua');
+  });
+
+export async function validated(): Promise<void> {
+  const name = variant('search', ['validated']);
+  for (const [title, env, atLeast] of [
+    ['', {}, 0.95],
+    [', with request logging', { SERVER_REQUEST_LOGGING: 'true' }, 0.9],
+  ] as const) {
+    const samples = await interleave(9, { Vernal: searching(name, env), 'bare Fastify': searching('fastify', env) });
+    printComparison(`Requests a second with schemas${title}`, '/s', samples, { of: 'bare Fastify', atLeast });
+  }
+}

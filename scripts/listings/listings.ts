@@ -10,6 +10,7 @@ const SECTIONS = {
   'Profiles and files': /^`vernal\.(profiles|config)\./,
   Database: /^`vernal\.(datasource|sql)\./,
   Server: /^`server\./,
+  Redis: /^`vernal\.redis\./,
   Sessions: /^`vernal\.session\./,
   Actuator: /^`management\./,
 };

@@ -237,7 +237,7 @@ describe('OpenAPI', () => {
       const { paths } = (await get('/openapi.json')).body;
       const { requestBody, responses } = paths['/items'].post;
       expect(requestBody.content['application/json'].schema.required).to.deep.equal(['name', 'size']);
-      expect(responses).to.have.keys('201');
+      expect(responses).to.have.keys('201', '400', 'default');
       expect(paths['/items/{id}'].get.parameters.map(({ name }) => name)).to.have.members(['id', 'tags', 'full']);
     }));
 

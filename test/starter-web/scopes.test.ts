@@ -1,11 +1,13 @@
 import { Component, PreDestroy, Scope } from '@vernal/core';
 import { GetMapping, PostMapping, RestController, Session, SessionStore } from '@vernal/starter-web';
 import { expect } from 'chai';
+import fc from 'fast-check';
+import { Redis } from 'ioredis';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { visitor } from '#support/http';
 import { until } from '#support/processes';
-import { describeWith, freePort, NEEDS, redis } from '#support/servers';
-import { serving, webRunner } from '#support/web';
+import { describeWith, freePort, NEEDS, proxyTo, redis } from '#support/servers';
+import { controller, plugin, serving, webRunner } from '#support/web';
 
 describe('the request scope', () => {
   const destroyed = [];
@@ -44,6 +46,24 @@ describe('the request scope', () => {
       await until(() => destroyed.length === ids.length);
       expect(destroyed).to.have.members(ids);
     }));
+
+  it('closes a bean that is first used after the answer', () => {
+    const Late = controller(
+      {
+        late: [
+          GetMapping('/'),
+          function () {
+            setTimeout(() => this.injected[0].begin('late'), 20);
+          },
+        ],
+      },
+      { inject: [Trace] },
+    );
+    return serving(webRunner.withConfiguration(Trace, Late), async ({ get }) => {
+      await get('/');
+      await until(() => destroyed.includes('late'));
+    });
+  });
 
   it('gives a clear error outside a request', () =>
     runner.run((context) =>
@@ -154,6 +174,58 @@ function sessionContract(properties) {
     expect(await itemsOf(renewed)).to.deep.equal([]);
   });
 
+  scenario('keep a login that a request with the old cookie meets, and refuse its write', async (ada, _, url) => {
+    await ada.post('/cart', { item: 'a' });
+    const old = { cookie: ada.cookie };
+    const login = ada.post('/login');
+    const others = await Promise.all([visitor(url).get('/cart', old), visitor(url).post('/cart', { item: 'b' }, old)]);
+    await login;
+    const late = await visitor(url).post('/cart', { item: 'c' }, old);
+    expect([...others, late].map(({ setCookie }) => setCookie)).to.eql([undefined, undefined, undefined]);
+    expect(late.status).to.equal(409);
+    expect((await ada.get('/cart')).body).to.eql(others[1].status === 200 ? ['a', 'b'] : ['a']);
+  });
+
+  scenario(
+    'keep every acknowledged write among random renewals, even where nobody waits for a turn',
+    (_, __, url) =>
+      fc.assert(
+        fc.asyncProperty(
+          fc.array(fc.tuple(fc.constantFrom('/cart', '/cart', '/login'), fc.nat(4)), { maxLength: 8 }),
+          async (calls) => {
+            const ada = visitor(url);
+            await ada.post('/cart', { item: -1 });
+            const statuses = await Promise.all(
+              calls.map(async ([path, delay], item) => (await sleep(delay), await ada.post(path, { item })).status),
+            );
+            const acknowledged = calls.flatMap(([path], item) =>
+              path === '/cart' && statuses[item] === 200 ? item : [],
+            );
+            expect((await ada.get('/cart')).body).to.have.members([-1, ...acknowledged]);
+          },
+        ),
+        { numRuns: 60 },
+      ),
+    { 'vernal.session.lock-timeout': 0 },
+  );
+
+  it('that only a hook uses make requests take turns', async () => {
+    const Counting = plugin(
+      (app, cart) =>
+        app.addHook('onRequest', async () => {
+          const { items } = cart;
+          await sleep(2);
+          cart.items = [...items, 1];
+        }),
+      [Cart],
+    );
+    await serving(shop.withConfiguration(Counting).withProperties(await properties()), async (ada) => {
+      await ada.get('/about');
+      await Promise.all(Array.from({ length: 10 }, () => ada.get('/about')));
+      expect((await ada.get('/cart')).body).to.have.length(12);
+    });
+  });
+
   scenario('keep maps, dates and big integers', async (ada) => {
     await ada.post('/rich');
     expect((await ada.post('/rich')).body).to.deep.equal({ year: 1970 });
@@ -227,6 +299,85 @@ describeWith(NEEDS.redis, 'sessions in Redis', () => {
     const url = Object.assign(new URL((await redis()).url), { password: 'hunter22' }).href;
     const { message } = await shop.withProperties({ ...SECRET, 'vernal.session.redis.url': url }).runFailing();
     expect(message).to.include('WRONGPASS').and.not.include('hunter22');
+  });
+});
+
+describeWith(NEEDS.redis, 'the shared Redis', () => {
+  const sharing = (url) =>
+    shop.withProperties({
+      ...SECRET,
+      'vernal.redis.url': url,
+      'vernal.redis.timeout': '500ms',
+      'vernal.session.lock-timeout': '300ms',
+    });
+  const statusOf = async (ada) => (await ada.get('/actuator/health')).body.status;
+
+  it('can be injected, and keeps the sessions unless they have a URL of their own', async () => {
+    const { url } = await redis();
+    for (const [more, expected] of [
+      [{}, 1],
+      [{ 'vernal.session.redis.url': `${url}/3` }, 0],
+    ])
+      await serving(sharing(url).withProperties(more), async (ada, context) => {
+        await ada.post('/cart', { item: 'a' });
+        expect(await context.getBean(Redis).exists(`vernal:session:${idOf(ada)}`)).to.equal(expected);
+      });
+  });
+
+  it('needs its driver and an existing database, and a secret only for sessions', async () => {
+    const { url } = await redis();
+    expect((await sharing(url).withoutModules('ioredis').runFailing()).message).to.include('npm install ioredis');
+    expect((await sharing(`${url}/99`).runFailing()).message).to.include('out of range');
+    expect((await shop.withProperties({ 'vernal.redis.url': url }).runFailing()).message).to.include(
+      'vernal.session.secret',
+    );
+    await serving(webRunner.withProperties({ 'vernal.redis.url': url }), async (ada) =>
+      expect(await statusOf(ada)).to.equal('UP'),
+    );
+  });
+
+  it('loses no acknowledged write while it turns into a replica and back', async () => {
+    const { url } = await redis();
+    const admin = new Redis(url);
+    await serving(sharing(url), async (ada, _, address) => {
+      let isOver = false;
+      const statuses = [];
+      const shoppers = Array.from({ length: 4 }, async () => {
+        const [shopper, acknowledged] = [visitor(address), []];
+        for (let item = 0; !isOver; item++) {
+          const { status } = await shopper.post(item % 7 === 6 ? '/login' : '/cart', { item });
+          if (status === 200 && item % 7 !== 6) acknowledged.push(item);
+          statuses.push(status);
+        }
+        expect((await shopper.get('/cart')).body).to.include.members(acknowledged);
+      });
+      const untilAnswered = async (status) => {
+        const from = statuses.length;
+        await until(() => statuses.slice(from).filter((each) => each === status).length > 20);
+      };
+      for (let round = 0; round < 3; round++) {
+        await untilAnswered(200);
+        await admin.replicaof('127.0.0.1', await freePort());
+        await untilAnswered(503);
+        expect(await statusOf(ada)).to.equal('DOWN');
+        await admin.replicaof('NO', 'ONE');
+      }
+      await untilAnswered(200);
+      isOver = true;
+      await Promise.all(shoppers);
+      expect(await statusOf(ada)).to.equal('UP');
+    }).finally(() => admin.replicaof('NO', 'ONE').finally(() => admin.disconnect()));
+  });
+
+  it('leaves a connection that has gone silent', async () => {
+    const proxy = await proxyTo((await redis()).url);
+    await serving(sharing(proxy.url), async (ada) => {
+      await ada.post('/cart', { item: 'a' });
+      proxy.silence();
+      expect(await statusOf(ada)).to.equal('DOWN');
+      await until(async () => (await statusOf(ada)) === 'UP');
+      expect((await ada.get('/cart')).body).to.eql(['a']);
+    });
   });
 });
 

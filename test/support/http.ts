@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { connect } from 'node:net';
+import { json, text } from 'node:stream/consumers';
 import { later } from './cleanup.ts';
 
 /** A client that keeps its session cookie, as a browser does. */
@@ -17,14 +18,14 @@ export function visitor(url) {
     });
     const [setCookie] = response.headers.getSetCookie();
     if (setCookie) client.cookie = setCookie.split(';')[0];
-    const text = await response.text();
-    const isJson = text !== '' && /json/.test(response.headers.get('content-type'));
+    const answer = await response.text();
+    const isJson = answer !== '' && /json/.test(response.headers.get('content-type'));
     return {
       status: response.status,
       headers: response.headers,
       setCookie,
-      text,
-      body: isJson ? JSON.parse(text) : text,
+      text: answer,
+      body: isJson ? JSON.parse(answer) : answer,
     };
   };
   client.get = (path, headers) => client('GET', path, undefined, headers);
@@ -46,4 +47,11 @@ export function steadyClient(url) {
       return { status: response.statusCode, body: await json(response) };
     },
   };
+}
+
+/** Sends bytes as they are, and gives all that comes back until the server closes. */
+export async function rawExchange(url, bytes) {
+  const socket = connect(new URL(url).port, '127.0.0.1');
+  socket.write(bytes);
+  return text(socket);
 }

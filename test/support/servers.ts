@@ -1,7 +1,7 @@
 // Throwaway database and Redis servers, in temporary folders on free loopback ports. None of them runs in UTC.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, chownSync, existsSync, readdirSync, realpathSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { later } from './cleanup.ts';
@@ -215,3 +215,27 @@ export const NEEDS = {
   pgbouncer: ['pgbouncer', 'postgres', 'initdb', 'openssl'],
   redis: ['redis-server'],
 };
+
+/** A TCP proxy to a server's URL. After `silence()`, the connections that it has pass nothing on, and stay open. */
+export async function proxyTo(url) {
+  const target = new URL(url);
+  const pairs = [];
+  const server = createServer((near) => {
+    const far = connect(target.port, '127.0.0.1');
+    pairs.push([near, far]);
+    near
+      .on('error', () => {})
+      .pipe(far)
+      .on('error', () => {})
+      .pipe(near);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  later(() => (server.close(), pairs.flat().forEach((socket) => socket.destroy())));
+  return {
+    url: Object.assign(new URL(url), { port: server.address().port }).href,
+    silence: () => pairs.flat().forEach((socket) => socket.unpipe()),
+  };
+}
+
+/** A folder with `cert.pem` and `key.pem` for 127.0.0.1. */
+export const certificateFolder = () => dataFolder().cwd;

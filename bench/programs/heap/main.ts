@@ -47,4 +47,4 @@ class Pages {
 @Import(Trace, Visits, Pages)
 class App {}
 
-console.log(`ready ${(await bootstrap(App, { properties: { 'server.port': 0 } })).getBean(WebServer).url}`);
+console.error(`ready ${(await bootstrap(App, { properties: { 'server.port': 0 } })).getBean(WebServer).url}`);

@@ -25,9 +25,10 @@ export { ConditionalOnResource } from './conditions/on-resource.js';
 
 export { AutoConfiguration, type AutoConfigurationOptions } from './discovery/auto-configuration.js';
 export { type Health, HealthIndicator } from './health/health-indicator.js';
-export { Logger } from './logging/logger.js';
+export { addLogFields, Logger } from './logging/logger.js';
 
 export type { CloudPlatform } from '@vernal/core';
 export { cloudPlatformOf } from './platform/cloud-platform.js';
 export { type ServiceBinding, serviceBindingsOf } from './platform/service-bindings.js';
 export { type WebApplicationType, webApplicationTypeOf } from './platform/web-application-type.js';
+export { RedisConnection, type RedisSettings } from './redis/redis-connection.js';

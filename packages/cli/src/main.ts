@@ -5,13 +5,14 @@ import { config } from './commands/config.js';
 import { diff } from './commands/diff.js';
 import { create } from './commands/new.js';
 import { report } from './commands/report.js';
+import { routes } from './commands/routes.js';
 import { schema } from './commands/schema.js';
 import { why } from './commands/why.js';
 import { type Command, helpOf, readArguments, synopsisOf } from './terminal/arguments.js';
 import { Failure, suggest, UsageError } from './terminal/failure.js';
 import { columns, print } from './terminal/output.js';
 
-const COMMANDS: readonly Command[] = [check, why, conditions, config, diff, schema, report, create];
+const COMMANDS: readonly Command[] = [check, why, conditions, config, routes, diff, schema, report, create];
 
 const HELP = `Explains a Vernal application without running it: no port, no database, no constructor.
 

@@ -13,9 +13,12 @@ export {
   type RouteOptions,
   type RouteRequest,
 } from './routing/mappings.js';
+export { Endpoint, RouteColumn, RouteCustomizer } from './routing/extensions.js';
+export { type PlannedRoute, routesOf } from './routing/routes.js';
+export { foreignRequestTest } from './bodies/foreign-requests.js';
 export { FastifyPlugin, WebServer } from './server/web-server.js';
-export { Session, SessionStore } from './sessions/session.js';
-export type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+export { Session, SessionStore, SessionValues } from './sessions/session.js';
+export type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions as FastifyRouteOptions } from 'fastify';
 
 // For `exclude`, `before` and `after`, and for tests with the context runner.
 export { ActuatorAutoConfiguration } from './actuator/actuator-auto-configuration.js';

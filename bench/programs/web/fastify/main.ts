@@ -15,7 +15,8 @@ class Link {
   }
 }
 
-const app = fastify();
+const app = fastify({ logger: process.env.SERVER_REQUEST_LOGGING === 'true' });
+if (process.env.SEARCH) (await import('./search.js')).addSearch(app);
 let store = new Store();
 if (process.env.SCOPED) {
   const storage = new AsyncLocalStorage<Store>();
@@ -24,4 +25,4 @@ if (process.env.SCOPED) {
 }
 const shop = new Link(new Link(new Link(new Link(store))));
 app.get<{ Params: { id: string } }>('/books/:id', ({ params }) => shop.find(params.id));
-console.log(`ready ${await app.listen({ host: '127.0.0.1', port: 0 })}`);
+console.error(`ready ${await app.listen({ host: '127.0.0.1', port: 0 })}`);

@@ -18,4 +18,4 @@ class App {}
 
 const app = await NestFactory.create(App, new FastifyAdapter());
 await app.listen(0, '127.0.0.1');
-console.log(`ready ${await app.getUrl()}`);
+console.error(`ready ${await app.getUrl()}`);

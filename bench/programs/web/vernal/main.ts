@@ -4,4 +4,4 @@ import { WebServer } from '@vernal/starter-web';
 @Application()
 class App {}
 
-console.log(`ready ${(await bootstrap(App)).getBean(WebServer).url}`);
+console.error(`ready ${(await bootstrap(App)).getBean(WebServer).url}`);

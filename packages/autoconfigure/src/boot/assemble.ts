@@ -12,8 +12,8 @@ import {
 import { bindQuietly, code, declarationOf, maskProblem, problemsOf } from '@vernal/core/internal';
 import { loadAutoConfigurations } from '../discovery/load.js';
 import { type Findings, findStarters, type Starter } from '../discovery/starters.js';
-import { BUILT_IN } from '../logging/logging-auto-configuration.js';
 import { exclusionsOf } from './application.js';
+import { BUILT_IN } from './built-in.js';
 import { AutoConfigureProperties, MainProperties } from './settings.js';
 import { Timings } from './timings.js';
 

@@ -3,7 +3,7 @@ import { callerOf, ENVIRONMENT_OPTIONS, isCalledByScan, knownOptions } from '@ve
 import { cloudPlatformOf } from '../platform/cloud-platform.js';
 import { webApplicationTypeOf } from '../platform/web-application-type.js';
 import { inspect, type Inspector } from './inspection.js';
-import { closeOnSignals, forget, isShuttingDown, printStartupErrorsPlainly } from './process.js';
+import { closeOnSignals, forget, isShuttingDown, watchUncaughtErrors } from './process.js';
 import { start } from './start.js';
 
 /** The options of `bootstrap()`. `root` defaults to the nearest folder with a package.json above the application's class. */
@@ -28,12 +28,14 @@ export async function bootstrap(application: Class, options: BootstrapOptions = 
     forget(closed);
     process.off('beforeExit', closeWhenIdle);
   };
-  const context = await start(application, known, { entry, beforeRefresh: closeOnSignals, onClose }).catch(
-    (error: unknown) => {
-      printStartupErrorsPlainly();
-      throw error;
-    },
-  );
+  const beforeRefresh = (starting: ApplicationContext): void => {
+    closeOnSignals(starting);
+    watchUncaughtErrors(starting.environment);
+  };
+  const context = await start(application, known, { entry, beforeRefresh, onClose }).catch((error: unknown) => {
+    watchUncaughtErrors();
+    throw error;
+  });
   // A signal came during the start. The caller's code must not go on with a closed context.
   if (isShuttingDown()) await context.close().then(() => process.exit());
 

@@ -11,8 +11,8 @@ import {
 import { problemsOf } from '@vernal/core/internal';
 import { z } from 'zod';
 import { importEntry } from '../discovery/load.js';
-import { BUILT_IN } from '../logging/logging-auto-configuration.js';
 import { assemble, type Assembly } from './assemble.js';
+import { BUILT_IN } from './built-in.js';
 import { onlyImplemented } from './only-implemented.js';
 import { AutoConfigureProperties, MainProperties } from './settings.js';
 import type { Timing } from './timings.js';
@@ -84,7 +84,7 @@ async function survey(
 ): Promise<Inspection['survey']> {
   const whole = new ApplicationContext({ environment: context.environment, entry }).register(
     application,
-    BUILT_IN.type,
+    ...BUILT_IN.map(({ type }) => type),
   );
   const unread: string[] = [];
   for (const starter of starters) {

@@ -1,6 +1,7 @@
 // What bootstrap() does to the process: one set of listeners, however many contexts there are.
-import { type ApplicationContext, StartupError } from '@vernal/core';
 import { writeSync } from 'node:fs';
+import { inspect } from 'node:util';
+import { type ApplicationContext, Environment, StartupError } from '@vernal/core';
 
 const SIGNALS = ['SIGTERM', 'SIGINT'] as const;
 // Ctrl-C reaches both npm and its child, and npm passes it on, so one press may arrive several times.
@@ -9,6 +10,7 @@ const LINGER_MILLISECONDS = 1000;
 
 const open = new Set<ApplicationContext>();
 let signalledAt: number | undefined;
+let masking: Environment | undefined;
 
 export function isShuttingDown(): boolean {
   return signalledAt !== undefined;
@@ -36,15 +38,26 @@ function onSignal(signal: NodeJS.Signals): void {
   });
 }
 
-/** Lets an uncaught `StartupError` end the process with its text alone, where Node would frame it in a stack trace. */
-export function printStartupErrorsPlainly(): void {
+/**
+ * Lets an uncaught `StartupError` end the process with its text alone, where Node would frame it in a stack trace, and
+ * any other uncaught error without the secrets that `environment` knows.
+ */
+export function watchUncaughtErrors(environment?: Environment): void {
+  if (environment) masking = environment;
   if (!process.listeners('uncaughtExceptionMonitor').includes(onUncaught))
     process.on('uncaughtExceptionMonitor', onUncaught);
 }
 
 function onUncaught(error: unknown): void {
-  if (!(error instanceof StartupError) || process.listenerCount('uncaughtException') > 0) return;
-  const text = Buffer.from(`${error.message}\n`);
+  if (process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback()) return;
+  const shown = error instanceof StartupError ? error.message : inspect(error, { depth: 5 });
+  const masked = masking?.mask(shown) ?? shown;
+  // Other monitors still hear of it first.
+  if (error instanceof StartupError || masked !== shown) process.once('uncaughtException', () => endWith(masked));
+}
+
+function endWith(message: string): never {
+  const text = Buffer.from(`${message}\n`);
   for (let written = 0; written < text.length;) {
     try {
       written += writeSync(process.stderr.fd, text, written);

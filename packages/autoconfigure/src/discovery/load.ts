@@ -15,8 +15,7 @@ export interface Exclusion {
 }
 
 export interface Selection {
-  /** The auto-configuration that needs no manifest. */
-  readonly builtIn: Named;
+  readonly builtIn: readonly Named[];
   readonly isEnabled: boolean;
   readonly exclusions: readonly Exclusion[];
   readonly onImport?: (name: string, milliseconds: number) => void;
@@ -83,14 +82,17 @@ export async function loadAutoConfigurations(
     entries.map(({ export: name, before, after }) => ({ name, before, after })),
   );
   const failures = new Map<string, Problem>();
-  for (const each of [selection.builtIn, ...(await Promise.all(imports))]) {
+  for (const each of [...selection.builtIn, ...(await Promise.all(imports))]) {
     if (!('type' in each)) failures.set(each.description, each);
     else if (isSkipped(each.name, undefined, each.type)) stated.push({ name: each.name, ...placementOf(each.type) });
     else loaded.push(each);
   }
   findings.problems.push(...failures.values());
 
-  const names = [selection.builtIn.name, ...starters.flatMap(({ entries }) => entries.map((entry) => entry.export))];
+  const names = [
+    ...selection.builtIn.map(({ name }) => name),
+    ...starters.flatMap(({ entries }) => entries.map((entry) => entry.export)),
+  ];
   // A manifest that could not be read may well hold the name.
   if (findings.problems.length === 0)
     findings.problems.push(...[...unused].map((exclusion) => unknownExclusion(exclusion, names)));

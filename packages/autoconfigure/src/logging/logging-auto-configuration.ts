@@ -1,7 +1,6 @@
 import { Bean, Environment } from '@vernal/core';
 import { ConditionalOnMissingBean } from '../conditions/on-bean.js';
 import { AutoConfiguration } from '../discovery/auto-configuration.js';
-import type { Named } from '../discovery/order.js';
 import { createLogger, Logger } from './logger.js';
 import { LoggingProperties } from './logging-properties.js';
 
@@ -15,5 +14,3 @@ export class LoggingAutoConfiguration {
     return createLogger(properties, environment);
   }
 }
-
-export const BUILT_IN: Named = { name: 'LoggingAutoConfiguration', type: LoggingAutoConfiguration };

@@ -7,9 +7,9 @@ import {
   type Token,
 } from '@vernal/core';
 import { problemsOf } from '@vernal/core/internal';
+import { BUILT_IN } from '../boot/built-in.js';
 import { loggerOf } from '../boot/start.js';
 import { deferAutoConfigurations } from '../discovery/load.js';
-import { BUILT_IN } from '../logging/logging-auto-configuration.js';
 
 interface Setup {
   readonly properties: Properties;
@@ -125,7 +125,7 @@ export class ApplicationContextRunner {
         hiddenModules,
         onWarning: (message) => loggerOf(context).warn(message),
       });
-      deferAutoConfigurations(context, [BUILT_IN, ...autoConfigurations.map((type) => ({ name: type.name, type }))]);
+      deferAutoConfigurations(context, [...BUILT_IN, ...autoConfigurations.map((type) => ({ name: type.name, type }))]);
     } catch (error) {
       throw new StartupError(
         problemsOf(error, (description) => ({ description, action: 'Check what the runner is given.' })),

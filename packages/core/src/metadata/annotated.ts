@@ -42,6 +42,12 @@ export class AnnotatedMetadata {
     return typeof this.beanType === 'function' ? metadataOf(this.beanType) : undefined;
   }
 
+  /** This method's annotations, followed by those of a class: of one kind, the method's is found first. */
+  withClass(outer: AnnotatedMetadata): AnnotatedMetadata {
+    const annotations = [...this.#annotations, ...outer.#annotations];
+    return new AnnotatedMetadata(annotations, this.declaringClass, this.methodName, outer.beanType, this.#enclosing);
+  }
+
   isAnnotated(annotation: AnnotationName): boolean {
     return this.getAnnotationAttributes(annotation) !== undefined;
   }

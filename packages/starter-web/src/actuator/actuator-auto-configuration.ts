@@ -4,10 +4,10 @@ import {
   ConditionalOnProperty,
   ConditionalOnWebApplication,
 } from '@vernal/autoconfigure';
-import { ApplicationContext, ApplicationRunner, Bean } from '@vernal/core';
+import { ApplicationContext, ApplicationRunner, Bean, PlanCheck } from '@vernal/core';
 import { HealthEndpoint } from './health-endpoint.js';
 import { ManagementProperties } from './management-properties.js';
-import { PlanEndpoints } from './plan-endpoints.js';
+import { checkExposed, PlanEndpoints } from './plan-endpoints.js';
 import { Readiness } from './readiness.js';
 
 /** Serves `/actuator/health`, and the other endpoints once they are exposed. A route of the application's own wins. */
@@ -28,10 +28,11 @@ export class ActuatorAutoConfiguration {
   }
 
   /** @internal */
-  @Bean({ type: PlanEndpoints, inject: [ManagementProperties, ApplicationContext] })
+  @Bean({ type: PlanEndpoints, inject: [ApplicationContext] })
   @ConditionalOnProperty('management.endpoints.expose')
   @ConditionalOnMissingBean({ name: 'planEndpoints' })
-  planEndpoints({ endpoints }: ManagementProperties, context: ApplicationContext): PlanEndpoints {
-    return new PlanEndpoints(endpoints.expose, context);
+  @PlanCheck(checkExposed)
+  planEndpoints(context: ApplicationContext): PlanEndpoints {
+    return new PlanEndpoints(context);
   }
 }

@@ -6,9 +6,9 @@ export class ManagementProperties extends ConfigurationProperties(
   z.object({
     endpoints: z.object({
       expose: z
-        .array(z.enum(['health', 'conditions', 'beans', 'env', '*']))
+        .array(z.string())
         .default([])
-        .describe('The endpoints to serve besides `health`. They have no login of their own.'),
+        .describe('The endpoints to serve besides `health`, or `*`. Only the security starter guards them.'),
     }),
     health: z.object({
       showDetails: z

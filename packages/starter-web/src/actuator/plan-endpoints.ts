@@ -1,45 +1,60 @@
-import { type ApplicationContext, Fallback } from '@vernal/core';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ApplicationContext, Fallback, type PlanView, type Problem } from '@vernal/core';
+import { Endpoint } from '../routing/extensions.js';
 import { GetMapping, RestController } from '../routing/mappings.js';
-import type { ManagementProperties } from './management-properties.js';
+import { endpointOf, EXPOSE, exposedIn, mappedRoutesOf } from '../routing/routes.js';
 
-/** Shows the plan and the properties. One that is not exposed answers like a path that does not exist. */
+/** Shows the plan and the properties. */
 @RestController('/actuator')
 @Fallback()
 export class PlanEndpoints {
-  constructor(
-    private readonly exposed: ManagementProperties['endpoints']['expose'],
-    private readonly context: ApplicationContext,
-  ) {}
+  constructor(private readonly context: ApplicationContext) {}
 
   @GetMapping('/conditions')
-  conditions(_: FastifyRequest, reply: FastifyReply): object {
-    return this.#ifExposed('conditions', reply, () => this.context.conditionReport.toJSON());
+  @Endpoint('conditions')
+  conditions(): object {
+    return this.context.conditionReport.toJSON();
   }
 
   @GetMapping('/beans')
-  beans(_: FastifyRequest, reply: FastifyReply): object {
-    return this.#ifExposed('beans', reply, () => {
-      const beans = this.context.plan.beans.map(({ name, type, scope, label, dependencies }) => [
-        name,
-        { type: type?.name, scope, source: label, dependencies: dependencies.map((each) => each.name) },
-      ]);
-      return { beans: Object.fromEntries(beans) };
-    });
+  @Endpoint('beans')
+  beans(): object {
+    const beans = this.context.plan.beans.map(({ name, type, scope, label, dependencies }) => [
+      name,
+      { type: type?.name, scope, source: label, dependencies: dependencies.map((each) => each.name) },
+    ]);
+    return { beans: Object.fromEntries(beans) };
   }
 
   @GetMapping('/env')
-  env(_: FastifyRequest, reply: FastifyReply): object {
+  @Endpoint('env')
+  env(): object {
     const { environment } = this.context;
-    return this.#ifExposed('env', reply, () => ({
-      activeProfiles: environment.activeProfiles,
-      properties: environment.listProperties(),
-    }));
+    return { activeProfiles: environment.activeProfiles, properties: environment.listProperties() };
   }
+}
 
-  #ifExposed(name: 'conditions' | 'beans' | 'env', reply: FastifyReply, body: () => object): object {
-    if (this.exposed.includes(name) || this.exposed.includes('*')) return body();
-    reply.callNotFound();
-    return reply;
-  }
+// For the advice alone: any starter may bring an endpoint.
+const STARTERS: Readonly<Record<string, string>> = {
+  jobs: 'jobs',
+  prometheus: 'observability',
+  info: 'observability',
+  loggers: 'observability',
+};
+
+export function checkExposed(plan: PlanView): Problem[] {
+  const names = new Set([
+    'health',
+    'conditions',
+    'beans',
+    'env',
+    ...mappedRoutesOf(plan).flatMap((route) => endpointOf(route) ?? []),
+  ]);
+  return exposedIn(plan.environment)
+    .filter((name) => name !== '*' && !names.has(name))
+    .map((name) => ({
+      description: `${EXPOSE} (${plan.environment.originOf(EXPOSE)}) lists ${name}, but there is no such endpoint.`,
+      action: Object.hasOwn(STARTERS, name)
+        ? `It comes with @vernal/starter-${STARTERS[name]}. Install that, or remove it from the list.`
+        : `Choose from ${[...names].join(', ')} or *.`,
+    }));
 }

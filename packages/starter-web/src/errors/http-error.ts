@@ -13,16 +13,19 @@ export interface ProblemDetails {
 export class HttpError extends Error {
   override readonly name: string = 'HttpError';
   readonly problem: ProblemDetails;
+  /** Sent with the answer, such as `Retry-After`. */
+  readonly headers?: Readonly<Record<string, string | number | readonly string[]>>;
 
   constructor(
     readonly status: number,
     detail?: string,
     members: Readonly<Record<string, unknown>> = {},
-    options?: ErrorOptions,
+    options?: ErrorOptions & Pick<HttpError, 'headers'>,
   ) {
     super(detail, options);
     if (!(status >= 400 && status <= 599))
       throw new RangeError(`An HttpError takes a status from 400 to 599, not ${status}.`);
+    this.headers = options?.headers;
     this.problem = { detail, ...members, status };
   }
 }

@@ -1,50 +1,49 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Route } from './routes.js';
+import type { FastifyReply, FastifyRequest, preHandlerAsyncHookHandler, RouteOptions as FastifyRoute } from 'fastify';
+import { isAnswering } from '../replies/sending.js';
+import type { RouteOptions } from './mappings.js';
+import type { PlannedRoute } from './routes.js';
 import { requestValidator } from './validation.js';
 
 export type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
 
-/** The function that Fastify calls for a route. Each layer is there only if the route needs it. */
-export function handlerFor({ bean, handler: key, options }: Route, controller: () => any): Handler {
-  const method = (bean.scope === 'singleton' ? controller() : (bean.type as Function).prototype)[key] as Handler;
-  // A stand-in needs only the methods that its test uses.
-  if (typeof method !== 'function')
-    return () => Promise.reject(new Error(`${bean.label} has no method ${String(key)}.`));
-  const call: Handler =
-    bean.scope === 'singleton' ? method.bind(controller()) : (request, reply) => controller()[key](request, reply);
-  const answer =
-    method.length < 2
-      ? (request: FastifyRequest, reply: FastifyReply) => orEmpty(call(request, reply), reply)
-      : watchingReply(call);
+const VALIDATED = Symbol('validated');
 
-  const { status } = options;
-  // After `reply.code()`, a redirect would keep that status.
-  const withStatus: Handler =
-    status === undefined ? answer : (request, reply) => ((reply.raw.statusCode = status), answer(request, reply));
-  const validate = requestValidator(options);
-  if (validate === undefined) return withStatus;
+/** Calls a route's method. When a plain function returns nothing, Fastify waits for a `send` that a `void` method never makes. */
+export function handlerFor({ bean, handler: key, options: { status } }: PlannedRoute, controller: () => any): Handler {
+  const singleton = bean.scope === 'singleton' ? controller() : undefined;
+  // A stand-in needs only the methods that its test uses.
+  if (singleton && typeof singleton[key] !== 'function')
+    return () => Promise.reject(new Error(`${bean.label} has no method ${String(key)}.`));
+  const call: Handler = singleton
+    ? singleton[key].bind(singleton)
+    : (request, reply) => controller()[key](request, reply);
   return (request, reply) => {
-    const validating = validate(request);
-    return validating ? validating.then(() => withStatus(request, reply) ?? reply) : withStatus(request, reply);
+    // After `reply.code()`, a redirect would keep that status.
+    if (status !== undefined) reply.raw.statusCode = status;
+    const result = call(request, reply);
+    return result === undefined && !isAnswering(reply) ? void reply.send() : result;
   };
 }
 
-/** When a synchronous handler returns nothing, Fastify waits for a `send` that a `void` method never makes. */
-function orEmpty(result: unknown, reply: FastifyReply): unknown {
-  return result === undefined && !reply.sent ? void reply.send() : result;
-}
-
-/** A handler that has called `send` is done, even while a hook such as the session's still holds its answer back. */
-function watchingReply(call: Handler): Handler {
-  return (request, reply) => {
-    let hasSent = false;
-    const send = reply.send.bind(reply);
-    reply.send = (payload) => {
-      hasSent = true;
-      return send(payload);
+/** Checks the request where Fastify would: after `preValidation`, and before the route's own `preHandler`. */
+export function validateRequests(route: FastifyRoute, options: RouteOptions): void {
+  const validate = requestValidator(options);
+  if (validate === undefined) return;
+  const { handler } = route;
+  if (route.preHandler) {
+    const early: preHandlerAsyncHookHandler = async (request) => {
+      await validate(request);
+      Reflect.set(request, VALIDATED, true);
     };
-    const result = call(request, reply);
-    if (result instanceof Promise) return result.then((value: unknown) => (hasSent ? reply : value));
-    return hasSent ? undefined : orEmpty(result, reply);
+    route.preHandler = [early, route.preHandler].flat() as preHandlerAsyncHookHandler[];
+  }
+  // The handler checks too, since a plugin may replace the hooks.
+  route.handler = function (request, reply) {
+    const validating = VALIDATED in request ? undefined : validate(request);
+    if (!validating) return handler.call(this, request, reply);
+    return validating.then(() => {
+      const result = handler.call(this, request, reply);
+      return result === undefined ? reply : result;
+    });
   };
 }

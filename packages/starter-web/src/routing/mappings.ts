@@ -1,9 +1,13 @@
 import { Component, type Decorator, defineAnnotation, type Stereotype } from '@vernal/core';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
 import type { output, ZodType } from 'zod';
 
-/** The zod schemas of a route, and its status. */
-export interface RouteOptions {
+export const HOOKS = ['onRequest', 'preValidation', 'preHandler', 'onSend'] as const;
+/** The options that Fastify gets as they are. */
+export const FASTIFY_OPTIONS = [...HOOKS, 'bodyLimit', 'constraints'] as const;
+
+/** The zod schemas of a route, its status, and options of Fastify's and OpenAPI's. */
+export interface RouteOptions extends Readonly<Pick<RouteShorthandOptions, (typeof FASTIFY_OPTIONS)[number]>> {
   readonly params?: ZodType;
   readonly query?: ZodType;
   readonly headers?: ZodType;
@@ -12,8 +16,18 @@ export interface RouteOptions {
   readonly response?: ZodType | Readonly<Record<number, ZodType>>;
   /** The status of a successful answer. The default is 200. */
   readonly status?: number;
-  /** For OpenAPI. */
+  /** Keeps the body's bytes in `request.rawBody`, as a webhook's signature needs. */
+  readonly rawBody?: boolean;
+  /** Becomes `request.routeOptions.config`, where plugins look for their settings. */
+  readonly config?: Readonly<Record<string, any>>;
+  /** This and the rest are for OpenAPI. */
   readonly summary?: string;
+  readonly description?: string;
+  /** By default the handler's name. */
+  readonly operationId?: string;
+  /** By default the controller's name. */
+  readonly tags?: readonly string[];
+  readonly deprecated?: boolean;
 }
 
 type Parsed<Options, Part extends string, Otherwise> = Options extends { readonly [K in Part]: infer S extends ZodType }
@@ -47,7 +61,19 @@ export type HttpMethod = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 
 
 const USUAL_METHODS: readonly HttpMethod[] = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 const SCHEMAS = ['params', 'query', 'headers', 'body'] as const;
-const OPTIONS = [...SCHEMAS, 'response', 'status', 'summary'];
+const OPTIONS = [
+  ...SCHEMAS,
+  ...FASTIFY_OPTIONS,
+  'response',
+  'status',
+  'rawBody',
+  'config',
+  'summary',
+  'description',
+  'operationId',
+  'tags',
+  'deprecated',
+];
 
 type MappingOptions = RouteOptions & { readonly method?: HttpMethod | readonly HttpMethod[] };
 
@@ -89,6 +115,12 @@ export const RequestMapping: (path?: string | MappingOptions, options?: MappingO
       throw new TypeError(
         `The response of the route ${path} is neither a zod schema nor one for each status, as in { 200: Book }.`,
       );
+    const unhooked = HOOKS.find((hook) => [options[hook] ?? []].flat().some((each) => typeof each !== 'function'));
+    if (unhooked) throw new TypeError(`The ${unhooked} of the route ${path} is neither a function nor a list of them.`);
+    if (options.bodyLimit !== undefined && !(Number.isInteger(options.bodyLimit) && options.bodyLimit > 0))
+      throw new TypeError(`The bodyLimit of the route ${path} is not a number of bytes.`);
+    if (options.tags !== undefined && !Array.isArray(options.tags))
+      throw new TypeError(`The tags of the route ${path} are not a list.`);
     if (options.body && methods.every((each) => each === 'GET' || each === 'HEAD'))
       throw new TypeError(`The route ${path} has a body schema, but a GET request has no body.`);
     return { attributes: { path, methods, options, isNarrowed: method !== USUAL_METHODS } };

@@ -2,30 +2,40 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { CustomScope, type ScopedInstance, VernalError } from '@vernal/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
+export const EXCHANGE = Symbol('exchange');
+
+export const exchangeOf = (request: FastifyRequest): Exchange | null => Reflect.get(request, EXCHANGE);
+
 /** One request and its answer, with the scoped beans that it has used. */
 export class Exchange {
   /** Its use of a session. */
   visit: { finish(): Promise<void> | undefined; abandon(): Promise<void> } | undefined;
   /** The handler's promise. A client that hangs up does not stop it, so its beans must outlast the connection. */
   handling: Promise<unknown> | undefined;
-  readonly #instances = new Map<string, ScopedInstance>();
+  #instances: Map<string, ScopedInstance> | undefined;
+  #unclosed: ScopedInstance[] | undefined;
   #isWatching = false;
 
   constructor(
     readonly request: FastifyRequest,
     readonly reply: FastifyReply,
-  ) {}
+  ) {
+    (request as FastifyRequest & { [EXCHANGE]: Exchange })[EXCHANGE] = this;
+  }
 
   instance(name: string, create: () => ScopedInstance): ScopedInstance {
-    let scoped = this.#instances.get(name);
+    let scoped = (this.#instances ??= new Map()).get(name);
     if (scoped === undefined) {
       this.#instances.set(name, (scoped = create()));
-      if (scoped.destroy) this.watch();
+      if (scoped.destroy) {
+        (this.#unclosed ??= []).push(scoped);
+        this.watch();
+      }
     }
     return scoped;
   }
 
-  /** Arranges for the clean-up, which most requests do not need. */
+  /** Arranges for the clean-up, which most requests do not need. After the answer, it comes in the next turn. */
   watch(): void {
     if (this.#isWatching) return;
     this.#isWatching = true;
@@ -37,7 +47,8 @@ export class Exchange {
   async #end(): Promise<void> {
     await this.handling?.catch(() => undefined);
     await this.visit?.abandon();
-    for (const scoped of [...this.#instances.values()].reverse()) await scoped.destroy?.();
+    for (let scoped; (scoped = this.#unclosed?.pop());) await scoped.destroy!();
+    this.#isWatching = false;
   }
 }
 

@@ -1,13 +1,14 @@
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { cloudPlatformOf } from '@vernal/autoconfigure';
 import { type Environment, type PlanView, type Problem, VernalError } from '@vernal/core';
-import type { ServerProperties } from './server-properties.js';
 
 export interface Address {
   readonly host: string;
   readonly port: number;
 }
 
-export function addressOf({ host, port }: ServerProperties, environment: Environment): Address {
+export function addressOf({ host, port }: Partial<Address>, environment: Environment): Address {
   const usual = cloudPlatformOf(environment) === 'none' ? '127.0.0.1' : '0.0.0.0';
   // For `localhost`, Fastify would open a second server that the shutdown does not see.
   return {
@@ -31,9 +32,16 @@ export function checkPort({ environment }: PlanView): Problem[] {
   return [];
 }
 
-export function listenError(error: unknown, { host, port }: Address): unknown {
+export function urlOf(server: Server): string {
+  const { address, port } = server.address() as AddressInfo;
+  const host =
+    address === '0.0.0.0' || address === '::' ? '127.0.0.1' : address.includes(':') ? `[${address}]` : address;
+  return `${'setSecureContext' in server ? 'https' : 'http'}://${host}:${port}`;
+}
+
+export function listenError(error: unknown, { host, port }: Address, prefix = 'server'): unknown {
   const { code } = error as NodeJS.ErrnoException;
-  const other = 'choose another port with --server.port=0 or SERVER_PORT';
+  const other = `choose another port with --${prefix}.port=0 or ${prefix.toUpperCase().replace('.', '_')}_PORT`;
   if (code === 'EADDRINUSE')
     return new VernalError({
       description: `Port ${port} on ${host} is already in use.`,
@@ -46,7 +54,7 @@ export function listenError(error: unknown, { host, port }: Address): unknown {
     });
   if (code !== 'EADDRNOTAVAIL' && code !== 'ENOTFOUND' && code !== 'EAI_AGAIN') return error;
   return new VernalError({
-    description: `server.host is ${host}, which is not an address of this machine.`,
+    description: `${prefix}.host is ${host}, which is not an address of this machine.`,
     action: 'Use 127.0.0.1, or 0.0.0.0 for all interfaces.',
   });
 }

@@ -15,7 +15,8 @@ const socketsOf = new WeakMap<Server, Set<Socket>>();
 export function trackConnections(server: Server): void {
   const sockets = new Set<Socket>();
   socketsOf.set(server, sockets);
-  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+  for (const event of ['connection', 'secureConnection'])
+    server.on(event, (socket: Socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
 }
 
 /**
@@ -53,7 +54,9 @@ export async function drain(server: Server, timeout: number, onPortClosed: () =>
  */
 async function acceptWaiting(server: Server, end: number): Promise<Socket[]> {
   const accepted: Socket[] = [];
-  Object.assign(server, { pauseOnConnect: true }).on('connection', (socket) => accepted.push(socket));
+  Object.assign(server, { pauseOnConnect: !('setSecureContext' in server) }).on('connection', (socket) =>
+    accepted.push(socket),
+  );
   // This turn's poll for connections may have begun already.
   await nextTurn();
   for (let turn = 0; turn < MOST_ACCEPT_TURNS && performance.now() < end; turn++) {

@@ -1,63 +1,88 @@
-import type { ApplicationContext, PlannedBean } from '@vernal/core';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { ApplicationContext, type PlannedBean, type Token } from '@vernal/core';
+import type { FastifyInstance, onSendHookHandler } from 'fastify';
+import { ExceptionHandler } from '../errors/http-error.js';
+import { RouteCustomizer } from '../routing/extensions.js';
 import type { Handler } from '../routing/handler.js';
-import { Exchange, Exchanges } from '../scopes/exchanges.js';
-import { Session } from '../sessions/session.js';
+import { Exchange, EXCHANGE, exchangeOf, Exchanges } from '../scopes/exchanges.js';
+import { sessionUsersIn } from '../sessions/checks.js';
+import { SessionValues } from '../sessions/session.js';
 import { Sessions } from '../sessions/sessions.js';
+import { FastifyPlugin } from './web-server.js';
 
-const EXCHANGE = Symbol('exchange');
-
-type Carrier = FastifyRequest & { [EXCHANGE]: Exchange | null };
+const injects = ({ dependencies }: PlannedBean, type: Token): boolean =>
+  dependencies.some(({ types }) => types.includes(type));
 
 /** The hooks that web scopes need. An application without a scoped bean gets none, and no AsyncLocalStorage. */
-export async function usedScopes(context: ApplicationContext): Promise<ScopeHooks | undefined> {
-  const { beans } = context.plan;
-  const sessionBeans = beans.filter(
-    ({ scope, dependencies }) => scope === 'session' || dependencies.some(({ types }) => types.includes(Session)),
+export async function usedScopes(context: ApplicationContext, logsRequests: boolean): Promise<ScopeHooks | undefined> {
+  const plan = context.plan.view;
+  const sessionBeans = sessionUsersIn(plan);
+  const hasSessions =
+    context.containsBean(Sessions) &&
+    (sessionBeans.length > 0 || plan.beans.some((bean) => injects(bean, SessionValues)));
+  const isAmbient = logsRequests || sessionBeans.length > 0 || plan.beans.some(({ scope }) => scope === 'request');
+  if (!isAmbient && !hasSessions) return undefined;
+
+  const reachesSession = (bean: PlannedBean): boolean =>
+    sessionBeans.some((each) => each === bean || plan.reaches(bean, each));
+  // Which routes a hook or an error handler serves cannot be known.
+  const isUsedEverywhere = [FastifyPlugin, RouteCustomizer, ExceptionHandler].some((type) =>
+    plan.beansOfType(type).some(reachesSession),
   );
-  const hasSessions = sessionBeans.length > 0 && context.containsBean(Sessions);
-  if (!context.containsBean(Exchanges) || !(hasSessions || beans.some(({ scope }) => scope === 'request')))
-    return undefined;
-  const usesSession = (bean: PlannedBean): boolean =>
-    sessionBeans.some((each) => context.plan.view.reaches(bean, each));
   return new ScopeHooks(
-    context.getBean(Exchanges),
+    context.containsBean(Exchanges) ? context.getBean(Exchanges) : new Exchanges(),
     hasSessions ? await context.getBeanAsync(Sessions) : undefined,
-    usesSession,
+    isAmbient,
+    (bean) => isUsedEverywhere || (bean !== undefined && reachesSession(bean)),
   );
 }
 
-class ScopeHooks {
+export class ScopeHooks {
+  /** The hook that saves the session, if there are sessions. A route with `onSend` hooks of its own ends with it. */
+  readonly save: onSendHookHandler | undefined;
+
+  /** Where `isAmbient`, code finds its request without being handed it. */
   constructor(
-    private readonly exchanges: Exchanges,
+    readonly exchanges: Exchanges,
     private readonly sessions: Sessions | undefined,
-    readonly usesSession: (controller: PlannedBean) => boolean,
-  ) {}
+    private readonly isAmbient: boolean,
+    readonly usesSession: (controller: PlannedBean | undefined) => boolean,
+  ) {
+    this.save =
+      sessions &&
+      ((request, _, __, done) => {
+        const saving = exchangeOf(request)?.visit?.finish();
+        if (saving) saving.then(() => done(), done);
+        else done();
+      });
+  }
 
   /** Before the application's plugins, so that their hooks can use scoped beans. */
   installFirst(app: FastifyInstance): void {
     const {
       sessions,
+      isAmbient,
       exchanges: { storage },
     } = this;
+    const takesTurns = this.usesSession(undefined);
     app.decorateRequest(EXCHANGE, null);
     app.addHook('onRequest', (request, reply, done) => {
-      const exchange = ((request as Carrier)[EXCHANGE] = new Exchange(request, reply));
-      const opening = sessions?.open(exchange);
-      if (opening) void opening.then(() => storage.run(exchange, done));
-      else storage.run(exchange, done);
+      const exchange = new Exchange(request, reply);
+      const opening = sessions?.open(exchange, takesTurns);
+      if (opening) opening.then(() => (isAmbient ? storage.run(exchange, done) : done())).catch(done);
+      else if (isAmbient) storage.run(exchange, done);
+      else done();
     });
   }
 
   /** After them, so that what their hooks do to the session is saved too. */
   async installLast(app: FastifyInstance): Promise<void> {
-    if (this.sessions === undefined) return;
+    const { save } = this;
+    if (save === undefined) return;
     if (!app.hasDecorator('parseCookie'))
       await app.register((await import('@fastify/cookie')).default, { hook: false });
-    app.addHook('onSend', (request, _, payload, done) => {
-      const saving = (request as Carrier)[EXCHANGE]?.visit?.finish();
-      if (saving) saving.then(() => done(null, payload), done);
-      else done(null, payload);
+    app.addHook('onSend', function (request, reply, payload, done) {
+      const isEarly = exchangeOf(request)?.visit && request.routeOptions.config.vernal?.savesLast;
+      return isEarly ? done() : save.call(this, request, reply, payload, done);
     });
   }
 
@@ -65,8 +90,8 @@ class ScopeHooks {
   around(handler: Handler): Handler {
     const { storage } = this.exchanges;
     return (request, reply) => {
-      const exchange = (request as Carrier)[EXCHANGE]!;
-      const result = storage.run(exchange, handler, request, reply);
+      const exchange = exchangeOf(request)!;
+      const result = this.isAmbient ? storage.run(exchange, handler, request, reply) : handler(request, reply);
       if (result instanceof Promise) exchange.handling = result;
       return result;
     };

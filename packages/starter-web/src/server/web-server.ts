@@ -11,6 +11,11 @@ export abstract class WebServer extends Lifecycle {
   abstract readonly handler: RequestListener;
 }
 
+export interface WebServer {
+  /** Where the actuator is, if `management.server.port` has moved it. */
+  readonly managementUrl?: string;
+}
+
 /** A bean that sets Fastify up, before any route is added. Its hooks apply to all routes. Several run by `@Order`. */
 export abstract class FastifyPlugin {
   abstract register(app: FastifyInstance): unknown;

@@ -1,5 +1,6 @@
-import type { PlanView, Problem } from '@vernal/core';
+import type { PlannedBean, PlanView, Problem } from '@vernal/core';
 import { peerModules } from '../optional-module.js';
+import { Session } from './session.js';
 
 const URL_KEY = 'vernal.session.redis.url';
 
@@ -14,15 +15,14 @@ export function checkRedisIsInstalled({ environment, modules }: PlanView): Probl
   ];
 }
 
+export const NO_SECRET: Problem = {
+  description:
+    'Sessions are shared through Redis, but vernal.session.secret is not set, so no instance could read the cookie of another.',
+  action: 'Set the variable VERNAL_SESSION_SECRET to the same 32 or more random characters on every instance.',
+};
+
 export function checkSecret({ environment }: PlanView): Problem[] {
-  if (environment.containsProperty('vernal.session.secret')) return [];
-  return [
-    {
-      description:
-        'Sessions are shared through Redis, but vernal.session.secret is not set, so no instance could read the cookie of another.',
-      action: 'Set the variable VERNAL_SESSION_SECRET to the same 32 or more random characters on every instance.',
-    },
-  ];
+  return environment.containsProperty('vernal.session.secret') ? [] : [NO_SECRET];
 }
 
 /** `#private` fields cannot be read from outside their class, so they could only be lost. */
@@ -36,4 +36,11 @@ export function checkSessionBeans(plan: PlanView): Problem[] {
       description: `${plan.describeBean(bean)} has the session scope and #private fields, which cannot be stored.`,
       action: 'Declare them with the keyword private instead.',
     }));
+}
+
+/** The beans that have the session scope, or are given the `Session`. */
+export function sessionUsersIn({ beans }: PlanView): PlannedBean[] {
+  return beans.filter(
+    ({ scope, dependencies }) => scope === 'session' || dependencies.some(({ types }) => types.includes(Session)),
+  );
 }

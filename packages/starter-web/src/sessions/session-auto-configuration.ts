@@ -1,11 +1,23 @@
 import { AutoConfiguration, ConditionalOnBean, ConditionalOnMissingBean, Logger } from '@vernal/autoconfigure';
-import { Bean, CustomScope, Lazy, optional, PlanCheck, ProvidesScope } from '@vernal/core';
-import { Exchanges } from '../scopes/exchanges.js';
-import { checkRedisIsInstalled, checkSessionBeans } from './checks.js';
+import {
+  ApplicationContext,
+  Bean,
+  CustomScope,
+  Lazy,
+  optional,
+  PlanCheck,
+  ProvidesScope,
+  VernalError,
+} from '@vernal/core';
+import type { FastifyRequest } from 'fastify';
+import { exchangeOf, Exchanges } from '../scopes/exchanges.js';
+import { checkRedisIsInstalled, checkSessionBeans, NO_SECRET, sessionUsersIn } from './checks.js';
 import { MemorySessionStore } from './memory-store.js';
-import { Session, SessionStore } from './session.js';
+import { RedisSessionStore } from './redis-store.js';
 import { SessionProperties } from './session-properties.js';
+import { Session, SessionStore, SessionValues } from './session.js';
 import { Sessions } from './sessions.js';
+import { Visit } from './visit.js';
 
 /** Supplies the `session` scope, kept in memory unless there is another store. Nothing is created until it is used. */
 @AutoConfiguration()
@@ -28,16 +40,18 @@ export class SessionAutoConfiguration {
   }
 
   /** @internal */
-  @Bean({ type: Sessions, inject: [SessionProperties, SessionStore, Exchanges, optional(Logger)] })
+  @Bean({ type: Sessions, inject: [SessionProperties, SessionStore, Exchanges, ApplicationContext, optional(Logger)] })
   @PlanCheck(checkSessionBeans)
   async webSessions(
     properties: SessionProperties,
     store: SessionStore,
     exchanges: Exchanges,
+    { plan }: ApplicationContext,
     logger?: Logger,
   ): Promise<Sessions> {
     const { secret } = properties;
-    if (secret === undefined ? !(store instanceof MemorySessionStore) : secret.length < 32) {
+    const isUsed = sessionUsersIn(plan.view).length > 0;
+    if (secret === undefined ? isUsed && !(store instanceof MemorySessionStore) : secret.length < 32) {
       logger?.warn('Set vernal.session.secret to 32 or more random characters, the same on every instance.');
     }
     return Sessions.create(properties, store, exchanges);
@@ -56,5 +70,22 @@ export class SessionAutoConfiguration {
   @ConditionalOnMissingBean()
   webSession(sessions: Sessions): Session {
     return { renew: () => sessions.visit('Session').renew(), invalidate: () => sessions.visit('Session').invalidate() };
+  }
+
+  /** @internal */
+  @Bean({ type: SessionValues, inject: [Sessions] })
+  @ConditionalOnMissingBean()
+  webSessionValues(sessions: Sessions): SessionValues {
+    const visitOf = (request: FastifyRequest): Visit => sessions.visitOf(exchangeOf(request)!);
+    return {
+      get: (request, name) => (exchangeOf(request)?.visit as Visit | undefined)?.value(name),
+      set(request, name, value) {
+        // No plan can tell whether values will be written.
+        if (sessions.properties.secret === undefined && sessions.store instanceof RedisSessionStore)
+          throw new VernalError(NO_SECRET);
+        visitOf(request).setValue(name, value);
+      },
+      sessionOf: visitOf,
+    };
   }
 }

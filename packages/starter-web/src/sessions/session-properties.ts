@@ -37,9 +37,11 @@ export class SessionProperties extends ConfigurationProperties(
         .string()
         .regex(/^rediss?:\/\//, 'expected redis://… or rediss://…')
         .optional()
-        .describe('Keeps sessions in Redis. Needs `ioredis`.'),
+        .describe('A Redis for sessions alone, in place of `vernal.redis.url`.'),
       prefix: z.string().default('vernal:session:').describe('What the keys start with.'),
-      timeout: duration({ min: 0 }).default(2000).describe('How long to wait for a connection or an answer.'),
+      timeout: duration({ min: 0 })
+        .default(2000)
+        .describe('How long to wait for a connection or an answer from that Redis.'),
     }),
   }),
 ) {}

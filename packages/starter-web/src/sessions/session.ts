@@ -1,3 +1,5 @@
+import type { FastifyRequest } from 'fastify';
+
 /** The session of the request being handled. Its state lives in beans with `@Scope('session')`. */
 export abstract class Session {
   /** Gives the session a new id and keeps its state. Call it at login, so that an id planted earlier is worthless. */
@@ -18,4 +20,15 @@ export abstract class SessionStore {
 export interface SessionStore {
   /** For a store that instances share: takes the session for at most `lease` and gives its release, unless it is taken. */
   tryLock?(id: string, lease: number): Promise<(() => Promise<void>) | undefined>;
+}
+
+/**
+ * Named values in a request's session, for a starter. Unlike session beans, reading one starts no session, and makes no
+ * request wait for its turn. A value may be anything that a session bean's field may hold, but a `Buffer`.
+ */
+export abstract class SessionValues {
+  abstract get(request: FastifyRequest, name: string): unknown;
+  /** `undefined` removes the value. */
+  abstract set(request: FastifyRequest, name: string, value: unknown): void;
+  abstract sessionOf(request: FastifyRequest): Session;
 }

@@ -29,18 +29,21 @@ export class Sessions implements SessionServices {
   }
 
   /** Loads the session that the request's cookie names. Only routes that can reach a session bean take turns. */
-  open(exchange: Exchange): Promise<void> | undefined {
-    const { headers, server, routeOptions } = exchange.request;
+  open(exchange: Exchange, takesTurns: boolean): Promise<void> | undefined {
+    const { headers, server } = exchange.request;
     const signed = headers.cookie && server.parseCookie(headers.cookie)[this.properties.cookie.name];
     const id = signed && this.signer.unsign(signed).value;
     if (!id) return undefined;
-    const { vernal } = routeOptions.config;
+    const { vernal } = exchange.request.routeOptions.config;
     const visit = (exchange.visit = new Visit(this, exchange));
-    return visit.load(id, vernal?.usesSession === true);
+    return visit.load(id, vernal?.usesSession ?? takesTurns);
   }
 
   visit(what: string): Visit {
-    const exchange = this.exchanges.current(what, 'session');
+    return this.visitOf(this.exchanges.current(what, 'session'));
+  }
+
+  visitOf(exchange: Exchange): Visit {
     return (exchange.visit ??= new Visit(this, exchange)) as Visit;
   }
 

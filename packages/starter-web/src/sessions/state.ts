@@ -66,3 +66,12 @@ export class SessionBean {
     );
   }
 }
+
+/** What a renewal leaves under the old id: an empty session, with the time. */
+export function encodeRenewal(time: number): string {
+  return JSON.stringify({ renewedAt: time, version: VERSION, beans: {} });
+}
+
+export function renewalTimeOf(text: string): number | undefined {
+  return text.startsWith('{"renewedAt":') ? JSON.parse(text).renewedAt : undefined;
+}

@@ -4,6 +4,8 @@ import { isSecretKey } from './names.js';
 
 export type Span = readonly [start: number, end: number];
 
+// Most texts in a log have none of this. A name has a letter, which an address and its port lack.
+const ANY_SHAPE = /[=@]|(?<!\.\d{1,3}):|Bearer |Basic |eyJ|PRIVATE KEY/;
 const URL_START = /(?<![a-z\d+.-])[a-z][a-z\d+.-]*:\/\//gi;
 const URL_END = /\s|[,;=("'<[|][a-z][a-z\d+.:-]{1,30}:\/\//gi;
 const NAMED = /(?<![\w.-])([\w.-]+)(\\?["'])?( ?= ?|: ?)(\\?["'])?/g;
@@ -14,6 +16,7 @@ const PEM = /-----(BEGIN|END) [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----/g;
 
 export function secretSpans(text: string): Span[] {
   const spans: Span[] = [];
+  if (!ANY_SHAPE.test(text)) return spans;
   if (text.includes('://') && text.includes('@')) inUrls(text, spans);
   if (/[=:]/.test(text)) afterNames(text, spans);
   if (/Bearer |Basic |eyJ/.test(text))

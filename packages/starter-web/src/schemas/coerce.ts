@@ -1,7 +1,11 @@
 // Paths, queries and headers are all text. Their schemas say what the text should become, so nobody writes z.coerce.
 import type { core } from 'zod';
+import { partsOf } from './parts.js';
 
 type Convert = (value: unknown) => unknown;
+
+/** Where the texts come from. Node gives the names of headers in lower case, and a form sends its blank fields too. */
+export type TextKind = 'url' | 'headers' | 'form';
 
 const asText =
   (convert: (text: string) => unknown): Convert =>
@@ -12,7 +16,7 @@ const asText =
 const toNumber = asText((text) =>
   /^-?\d+(\.\d+)?$/.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text,
 );
-const toBoolean = asText((text) => (/^(true|false|1|0)$/.test(text) ? text === 'true' || text === '1' : text));
+const toBoolean = asText((text) => (/^(true|false|1|0|on)$/.test(text) ? text !== 'false' && text !== '0' : text));
 const toBigInt = asText((text) => (/^-?\d{1,100}$/.test(text) ? BigInt(text) : text));
 const toDate = asText((text) => {
   const day = /^\d{4}-\d\d-\d\d(?=$|T.+(Z|[+-]\d\d:\d\d)$)/.exec(text)?.[0];
@@ -33,52 +37,67 @@ function eachValue(convert: Convert | undefined, listed: object = {}): Convert |
       : value;
 }
 
+function onFirstUse(make: () => Convert | undefined): Convert {
+  let convert: Convert | undefined;
+  return (value) => (convert ??= make() ?? unchanged)(value);
+}
+
 function inTurn(first: Convert | undefined, second: Convert | undefined): Convert | undefined {
   return first && second ? (value) => second(first(value)) : (first ?? second);
 }
 
-/**
- * The conversion that a schema needs, worked out once; `undefined` if it takes text as it is.
- * With `lowersKeys`, a key such as `X-Tenant` is filled from `x-tenant`, which is how Node gives headers.
- */
-export function converterFor(schema: core.$ZodType, lowersKeys = false): Convert | undefined {
+/** The conversion that a schema needs, worked out once; `undefined` if it takes text as it is. */
+export function converterFor(schema: core.$ZodType, kind: TextKind): Convert | undefined {
+  const unlessBlank = (convert: Convert): Convert =>
+    kind === 'form' ? (value) => (value === '' ? undefined : convert(value)) : convert;
   const { def: definition } = (schema as core.$ZodTypes)._zod;
   switch (definition.type) {
     case 'number':
-      return toNumber;
+      return unlessBlank(toNumber);
     case 'boolean':
-      return toBoolean;
+      return unlessBlank(toBoolean);
     case 'bigint':
-      return toBigInt;
+      return unlessBlank(toBigInt);
     case 'date':
-      return toDate;
+      return unlessBlank(toDate);
     case 'literal':
     case 'enum': {
       const values = definition.type === 'enum' ? Object.values(definition.entries) : definition.values;
-      return asText((text) => values.find((value) => String(value) === text) ?? text);
+      return asText(
+        (text) => values.find((value) => String(value) === text) ?? (kind === 'form' && text === '' ? undefined : text),
+      );
     }
     case 'union': {
+      // The options of any other union convert for themselves, as each is tried.
+      const { discriminator } = definition as Partial<core.$ZodDiscriminatedUnionDef>;
+      if (discriminator === undefined) return undefined;
       const options = definition.options.map((option) => ({
-        option: option as import('zod').ZodType,
-        convert: converterFor(option, lowersKeys) ?? unchanged,
+        option,
+        convert: converterFor(option, kind) ?? unchanged,
       }));
-      return (value) =>
-        options
-          .map(({ option, convert }) => [option, convert(value)] as const)
-          .find(([option, converted]) => option.safeParse(converted).success)?.[1] ?? value;
+      return (value) => {
+        for (const { option, convert } of options) {
+          const converted = convert(value) as Record<string, never> | undefined;
+          if (option._zod.propValues?.[discriminator]?.has(converted?.[discriminator])) return converted;
+        }
+        return value;
+      };
     }
     case 'array': {
-      const convertItem = converterFor(definition.element);
+      const convertItem = converterFor(definition.element, kind);
       return (value) =>
         value === undefined ? value : [value].flat().map((item) => (convertItem ? convertItem(item) : item));
     }
     case 'object': {
       const fields = Object.entries(definition.shape).flatMap(([key, field]) => {
-        const convert = converterFor(field);
-        const from = lowersKeys ? key.toLowerCase() : key;
+        // A field may hold this very object again.
+        const convert = partsOf(field).includes(schema)
+          ? onFirstUse(() => converterFor(field, kind))
+          : converterFor(field, kind);
+        const from = kind === 'headers' ? key.toLowerCase() : key;
         return convert || from !== key ? [{ key, from, convert }] : [];
       });
-      const rest = eachValue(definition.catchall && converterFor(definition.catchall), definition.shape);
+      const rest = eachValue(definition.catchall && converterFor(definition.catchall, kind), definition.shape);
       if (fields.length === 0) return rest;
       return inTurn(rest, (value) => {
         const copy: Record<string, unknown> = { ...(value as object) };
@@ -88,22 +107,20 @@ export function converterFor(schema: core.$ZodType, lowersKeys = false): Convert
       });
     }
     case 'tuple': {
-      const items = definition.items.map((item) => converterFor(item) ?? unchanged);
-      const rest = (definition.rest && converterFor(definition.rest)) ?? unchanged;
+      const items = definition.items.map((item) => converterFor(item, kind) ?? unchanged);
+      const rest = (definition.rest && converterFor(definition.rest, kind)) ?? unchanged;
       return (value) =>
         value === undefined ? value : [value].flat().map((item, index) => (items[index] ?? rest)(item));
     }
     case 'record':
-      return eachValue(converterFor(definition.valueType));
+      return eachValue(converterFor(definition.valueType, kind));
     case 'intersection':
-      return inTurn(converterFor(definition.left, lowersKeys), converterFor(definition.right, lowersKeys));
-    case 'lazy': {
-      let convert: Convert | undefined;
-      return (value) => (convert ??= converterFor(definition.getter(), lowersKeys) ?? unchanged)(value);
-    }
+      return inTurn(converterFor(definition.left, kind), converterFor(definition.right, kind));
+    case 'lazy':
+      return onFirstUse(() => converterFor(definition.getter(), kind));
     case 'pipe':
-      return converterFor(definition.in, lowersKeys);
+      return converterFor(definition.in, kind);
     default:
-      return 'innerType' in definition ? converterFor(definition.innerType, lowersKeys) : undefined;
+      return 'innerType' in definition ? converterFor(definition.innerType, kind) : undefined;
   }
 }

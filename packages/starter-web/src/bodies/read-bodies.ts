@@ -1,6 +1,6 @@
-import type { FastifyInstance } from 'fastify';
 import type { IncomingMessage } from 'node:http';
-import { Readable } from 'node:stream';
+import type { FastifyInstance } from 'fastify';
+import { replay } from './raw-body.js';
 
 /** Express's body parsers and several function platforms leave what they have read in these. */
 type ReadRequest = IncomingMessage & { readonly rawBody?: unknown; readonly body?: unknown };
@@ -13,8 +13,7 @@ export function acceptReadBodies(app: FastifyInstance): void {
     const bytes = length === '0' && encoding === undefined ? Buffer.alloc(0) : bytesOf(raw);
     if (bytes === undefined)
       return done(new Error("The host has read this request's body. Mount WebServer#handler before its body parsers."));
-    const stream = Readable.from([bytes], { objectMode: false });
-    done(null, Object.assign(stream, { receivedEncodedLength: Number(length) || bytes.length }));
+    done(null, replay(bytes, Number(length) || bytes.length));
   });
 }
 
