@@ -10,8 +10,22 @@ const LEAN = { charset: 'ascii', comments: false };
 
 const ONLY_ESM = ['devalue', 'jose', 'openid-client'];
 
+/**
+ * Node never runs these additions. They show a user's bundler the libraries that we load late, and let it write CommonJS.
+ * @type {import('rolldown').Plugin}
+ */
+const FOR_OTHER_BUNDLERS = {
+  name: 'for-other-bundlers',
+  transform: (code) => ({
+    code: code
+      .replace(/(loadLibrary(?:<.*?>)?\(\s*(['"](?!node:)[^'"]+['"]),\s*import\.meta\.url)/g, '$1, () => require($2)')
+      .replace(/import\.meta\.url(?!`)/g, '(import.meta.url || `file://${__filename}`)'),
+    map: null,
+  }),
+};
+
 for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
-  const { exports, imports = {} } = JSON.parse(readFileSync(resolve(cwd, 'package.json'), 'utf8'));
+  const { exports } = JSON.parse(readFileSync(resolve(cwd, 'package.json'), 'utf8'));
   const names = Object.values(exports).flatMap((each) => (each.default ? basename(each.default, '.js') : []));
   // Node itself always takes the ES module. The CommonJS build is for Jest, whose `require` cannot load one.
   for (const [format, ending] of /** @type {const} */ ([
@@ -24,6 +38,7 @@ for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
       cwd,
       input: names.map((name) => `./src/${name}.ts`),
       platform: 'node',
+      plugins: format === 'esm' ? [FOR_OTHER_BUNDLERS] : [],
       external: (id) => /^[a-z@](?!:)/i.test(id) && !isCopied(id),
       output: {
         ...LEAN,
@@ -32,31 +47,10 @@ for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
         chunkFileNames: ({ name }) => (ONLY_ESM.includes(name) ? `[name].${ending}` : `shared.${ending}`),
         dynamicImportInCjs: false,
         strict: true,
+        polyfillRequire: false,
         minifyInternalExports: false,
         sourcemap: true,
         sourcemapExcludeSources: true,
-      },
-    });
-  }
-
-  // `#name` is a one-file copy of a library whose many files would slow every start. It is the library's neutral build:
-  // yaml's build for Node prints what it parses, secrets too, when LOG_STREAM or LOG_TOKENS is set.
-  for (const [name, file] of Object.entries(imports)) {
-    const library = resolve(cwd, 'node_modules', name.slice(1));
-    const { version } = JSON.parse(readFileSync(resolve(library, 'package.json'), 'utf8'));
-    const banner = `/*! ${name.slice(1)} ${version}\n${readFileSync(resolve(library, 'LICENSE'), 'utf8')}*/`;
-    await build({
-      cwd,
-      input: name.slice(1),
-      platform: 'neutral',
-      output: {
-        ...LEAN,
-        file: resolve(cwd, file),
-        format: 'cjs',
-        exports: 'named',
-        strict: true,
-        minify: true,
-        postBanner: banner,
       },
     });
   }

@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
-const PACKAGES = ['core', 'autoconfigure', 'starter-web', 'starter-db'];
+const PACKAGES = readdirSync(join(CHECKOUT, 'packages'));
 const PEERS = ['fastify', '@nestjs/core', 'awilix', 'inversify', 'kysely'];
 
 /** Installs and compiles the programs outside the checkout, so that Vernal is packed and sees no optional package. */

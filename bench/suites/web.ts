@@ -1,4 +1,5 @@
 import { deepEqual, equal } from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { interleave, printComparison, type Samples } from '../harness/compare.ts';
 import { type Server, withServer, wrk } from '../harness/processes.ts';
@@ -10,21 +11,59 @@ async function checkAnswer({ url }: Server): Promise<void> {
   deepEqual(await (await fetch(`${url}/books/7`)).json(), { id: '7', title: 'Emma' });
 }
 
-const timeToListen = (name: string) => (): Promise<number> =>
-  withServer(`web/${name}/main.js`, {}, async (server) => (await checkAnswer(server), server.startMilliseconds));
+export const started =
+  (name: string, env?: Record<string, string>) => (): Promise<{ milliseconds: number; megabytes: number }> =>
+    withServer(`web/${name}/main.js`, { env }, async (server) => {
+      const megabytes = server.peakMegabytes();
+      await checkAnswer(server);
+      return { milliseconds: server.startMilliseconds, megabytes };
+    });
+
+/** The same application as a bundle: by `vernal build`, or for a peer by rolldown, as one ES module. */
+function addBundles(): void {
+  const run = (...args: string[]): unknown => execFileSync('npx', args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  run('vernal', 'build', 'web/vernal/main.js', '--out', 'web/vernal-bundle');
+  for (const name of ['fastify', 'nest'])
+    run(
+      'rolldown',
+      `web/${name}/main.js`,
+      '--platform=node',
+      `--dir=web/${name}-bundle`,
+      '--keep-names',
+      '--logLevel=silent',
+    );
+}
 
 export async function start(): Promise<void> {
+  addBundles();
   await addCrowdedApplication();
   const crowded = `Vernal with ${STARTERS} starters`;
-  const { [crowded]: withStarters, ...samples } = await interleave(41, {
-    Vernal: timeToListen('vernal'),
-    NestJS: timeToListen('nest'),
-    'bare Fastify': timeToListen('fastify'),
-    [crowded]: timeToListen('crowded'),
+  const samples = await interleave(31, {
+    'Vernal, bundled': started('vernal-bundle'),
+    Vernal: started('vernal'),
+    NestJS: started('nest'),
+    'NestJS, bundled': started('nest-bundle'),
+    'bare Fastify': started('fastify'),
+    'bare Fastify, bundled': started('fastify-bundle'),
+    [crowded]: started('crowded'),
   });
-  printComparison('Process start to listening', 'ms', samples, { of: 'NestJS', atMost: 0.55 });
-  const both = { [crowded]: withStarters!, Vernal: samples.Vernal! };
-  printComparison('Installed starters whose onClass fails', 'ms', both, { of: 'Vernal', atMost: 1.1 });
+  const { [crowded]: withStarters, ...times } = pick(samples, 'milliseconds');
+  const { Vernal, NestJS, 'Vernal, bundled': bundled } = times;
+  printComparison('Process start to listening', 'ms', times, { of: 'bare Fastify', atMost: 0.9 });
+  printComparison(
+    'The bundle against NestJS',
+    'ms',
+    { 'Vernal, bundled': bundled!, NestJS: NestJS! },
+    { of: 'NestJS', atMost: 1 / 3 },
+  );
+  printComparison('Without the bundle', 'ms', { Vernal: Vernal!, NestJS: NestJS! }, { of: 'NestJS', atMost: 0.6 });
+  printComparison('Memory once it listens', 'MB', pick(samples, 'megabytes'), { of: 'bare Fastify', atMost: 1.1 });
+  printComparison(
+    'Installed starters whose onClass fails',
+    'ms',
+    { [crowded]: withStarters!, Vernal: Vernal! },
+    { of: 'Vernal', atMost: 1.1 },
+  );
 }
 
 /** The same application with many starters, each of which asks for another missing module. */
@@ -55,7 +94,7 @@ interface Load {
   readonly megabytes: number;
 }
 
-const underLoad = (name: string, env?: Record<string, string>) => (): Promise<Load> =>
+export const underLoad = (name: string, env?: Record<string, string>) => (): Promise<Load> =>
   withServer(`web/${name}/main.js`, { env, isPinned: true }, async (server) => {
     await wrk(`${server.url}/books/7`, WARM_UP_SECONDS);
     const rate = await wrk(`${server.url}/books/7`, LOAD_SECONDS);
@@ -63,7 +102,7 @@ const underLoad = (name: string, env?: Record<string, string>) => (): Promise<Lo
     return { rate, megabytes: server.peakMegabytes() };
   });
 
-function pick(samples: Samples<Load>, figure: keyof Load): Samples {
+export function pick<Figure extends string>(samples: Samples<Record<Figure, number>>, figure: Figure): Samples {
   return Object.fromEntries(Object.entries(samples).map(([name, loads]) => [name, loads.map((load) => load[figure])]));
 }
 

@@ -1,16 +1,17 @@
 // These need a registry and some minutes, so `npm test` leaves them out and .ci/run names them.
 import { expect } from 'chai';
-import { cpSync, readFileSync, realpathSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { later } from '#support/cleanup';
 import { CHECKOUT, folder, write } from '#support/folders';
 import { visitor } from '#support/http';
 import { launch, serve, until } from '#support/processes';
-import { freePort } from '#support/servers';
+import { freePort, postgres, redis } from '#support/servers';
 import { PNPM } from '../../scripts/pnpm.js';
 import { env, sh } from './shell.ts';
 
-const PACKAGES = ['core', 'autoconfigure', 'starter-db', 'starter-web', 'cli'];
+const PACKAGES = readdirSync(join(CHECKOUT, 'packages'));
+const LEAST = ['core', 'autoconfigure', 'starter-web', 'cli'];
 
 /** Runs a script that serves, in a process group of its own as under a terminal. */
 async function script(cwd, name) {
@@ -58,6 +59,8 @@ async function expectToServe(cwd) {
   const { url } = await serve(['main.js'], { cwd });
   expect((await visitor(url).get('/actuator/beans')).body.beans).to.include.keys('app', 'webServer');
   expect(await sh(cwd, 'node_modules/.bin/vernal check main.js')).to.include('no problems');
+  await sh(cwd, 'node_modules/.bin/vernal build main.js && rm -rf node_modules');
+  expect((await visitor((await serve(['build/main.js'], { cwd })).url).get('/actuator/health')).status).to.equal(200);
 }
 
 describe('installing', function () {
@@ -74,6 +77,27 @@ describe('installing', function () {
     expect((await started.client.post('/notes', { text: 'Hello' })).status).to.equal(201);
     expect((await started.client.get('/notes')).body[0].text).to.equal('Hello');
     await started.interrupt();
+    await sh(shop, 'npm install pg ioredis');
+    write(shop, {
+      'application-prod.yaml': 'vernal: { datasource.url: "${DATABASE_URL}", redis.url: "${REDIS_URL}" }',
+    });
+    const moved = folder();
+    await sh(shop, `npm run build && mv build "${moved}"`);
+    const prod = {
+      VERNAL_PROFILES_ACTIVE: 'prod',
+      DATABASE_URL: await (await postgres()).newDatabase(),
+      REDIS_URL: (await redis()).url,
+    };
+    for (const [variables, parts] of [
+      [{}, ['db']],
+      [prod, ['db', 'redis']],
+    ]) {
+      const { get, post } = visitor(
+        (await serve(['build/main.js', '--management.health.show-details=true'], { cwd: moved, env: variables })).url,
+      );
+      expect((await post('/notes', { text: 'Hello' })).status).to.equal(201);
+      expect((await get('/actuator/health')).body.components).to.have.keys(parts);
+    }
     await expectVitestToPass(shop);
 
     await sh(shop, 'npx vernal new ../sms-starter --starter');
@@ -90,7 +114,7 @@ describe('installing', function () {
 
   it('takes the tarballs with pnpm', async () => {
     const cwd = folder({ 'package.json': { type: 'module' }, 'main.js': HELLO });
-    const sources = PACKAGES.filter((name) => name !== 'starter-db').map((name) => `"${CHECKOUT}packages/${name}"`);
+    const sources = LEAST.map((name) => `"${CHECKOUT}packages/${name}"`);
     await sh(cwd, `npm pack --ignore-scripts ${sources.join(' ')} && npx --yes ${PNPM} add ./*.tgz zod`);
     await expectToServe(cwd);
   });
@@ -105,7 +129,7 @@ describe('installing', function () {
     );
     const commit = await sh(repository, 'git rev-parse HEAD');
 
-    const names = PACKAGES.filter((name) => name !== 'starter-db');
+    const names = LEAST;
     const url = `git+file://${repository}`;
     const allowBuilds = Object.fromEntries(
       names.map((name) => [`@vernal/${name}@${url}#${commit}&path:packages/${name}`, true]),

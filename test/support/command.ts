@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { CHECKOUT, project } from './folders.ts';
+import { CHECKOUT, folder, project } from './folders.ts';
 import { node } from './processes.ts';
 import { IMPORTS } from './starters.ts';
 
@@ -23,4 +23,12 @@ core.Import(...classes)(App);
 core.Configuration()(App);
 await auto.bootstrap(App);`;
   return project({ 'main.js': main, ...files }, packages);
+}
+
+/** Builds an application, and gives the folder, which lies far from its sources and packages. */
+export async function built(cwd, entry = 'main.js', when = 'test') {
+  const out = folder({}, when);
+  const { status, stderr } = await vernal(cwd, ['build', entry, '--out', out]);
+  if (status !== 0) throw new Error(stderr);
+  return out;
 }

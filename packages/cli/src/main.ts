@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { conditions } from './commands/conditions.js';
 import { config } from './commands/config.js';
+import { dev } from './commands/dev.js';
 import { diff } from './commands/diff.js';
 import { create } from './commands/new.js';
 import { report } from './commands/report.js';
@@ -12,13 +14,13 @@ import { type Command, helpOf, readArguments, synopsisOf } from './terminal/argu
 import { Failure, suggest, UsageError } from './terminal/failure.js';
 import { columns, print } from './terminal/output.js';
 
-const COMMANDS: readonly Command[] = [check, why, conditions, config, routes, diff, schema, report, create];
+const COMMANDS: readonly Command[] = [check, why, conditions, config, routes, diff, schema, report, dev, build, create];
 
-const HELP = `Explains a Vernal application without running it: no port, no database, no constructor.
+const HELP = `Makes, runs and packs a Vernal application, and explains it without running it.
 
 ${columns(COMMANDS.map((command) => [`  ${synopsisOf(command)}`, command.summary]))}
 
-ENTRY is the application's main file, such as dist/main.js. Add --help to a command for its options.`;
+ENTRY is the application's main file, such as src/main.ts or dist/main.js. Add --help to a command for its options.`;
 
 async function run([name, ...rest]: string[]): Promise<number | void> {
   if (name === undefined) throw new UsageError(HELP);

@@ -17,7 +17,7 @@ export { modulesOf, sourceTextsOf, thrownAt } from './resources/locate.js';
 export { abridge, maskProblem, messageOf, problemsOf } from './problems/problem.js';
 export { didYouMean } from './problems/suggest.js';
 export { knownOptions } from './problems/unknown-options.js';
-export { code, type CodeSource } from './resources/code.js';
+export { code, type CodeSource, isRepacked } from './resources/code.js';
 export { tokensOf } from './resources/source-text.js';
 export { shortPath } from './resources/resources.js';
 export { readText } from './resources/text.js';

@@ -9,7 +9,8 @@ import {
   type Problem,
   StartupError,
 } from '@vernal/core';
-import { bindQuietly, code, declarationOf, maskProblem, problemsOf } from '@vernal/core/internal';
+import { bindQuietly, code, declarationOf, isRepacked, maskProblem, problemsOf } from '@vernal/core/internal';
+import { packed } from '../discovery/auto-configuration.js';
 import { loadAutoConfigurations } from '../discovery/load.js';
 import { type Findings, findStarters, type Starter } from '../discovery/starters.js';
 import { exclusionsOf } from './application.js';
@@ -58,7 +59,9 @@ export async function assemble(
   });
   context.register(application);
   const findings: Findings = { problems: [], warnings: [] };
-  const starters = findStarters(environment.resources.root, findings);
+  const installed = findStarters(environment.resources.root, findings);
+  if (isRepacked) findings.problems.push(...installed.flatMap(unlessPacked));
+  const starters = isRepacked ? [] : installed;
   timings.lap('find starters');
 
   const origin = `vernal.autoconfigure.exclude (${environment.originOf('vernal.autoconfigure.exclude')})`;
@@ -70,12 +73,28 @@ export async function assemble(
   await loadAutoConfigurations(
     context,
     starters,
-    { builtIn: BUILT_IN, isEnabled: enabled, exclusions, onImport },
+    {
+      builtIn: [...BUILT_IN, ...packed.map((type) => ({ name: type.name, type }))],
+      isEnabled: enabled,
+      exclusions,
+      onImport,
+    },
     findings,
   );
   refuse(findings.problems, environment);
   timings.lap('import starters');
   return { context, starters, warnings: findings.warnings, isDebug, timings };
+}
+
+function unlessPacked({ name, entries }: Starter): Problem[] {
+  if (entries.length === 0 || entries.some((entry) => packed.some((type) => type.name.includes(entry.export))))
+    return [];
+  return [
+    {
+      description: `A bundler has packed the application without its starter ${name}.`,
+      action: `Pack it with vernal build, or add import '${name}' and have the bundler keep the names of classes.`,
+    },
+  ];
 }
 
 function refuse(problems: readonly Problem[], environment: Environment): void {

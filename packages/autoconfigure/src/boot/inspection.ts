@@ -24,6 +24,8 @@ export interface Inspection {
   readonly problems: readonly Problem[];
   readonly warnings: readonly string[];
   readonly plan?: PlanDescription;
+  /** The folder that locations are relative to. */
+  readonly root?: string;
   readonly starters?: readonly { readonly name: string; readonly autoConfigurations: readonly string[] }[];
   readonly timings?: readonly Timing[];
   readonly survey?: {
@@ -59,6 +61,7 @@ export async function inspect(
       problems: plan.problems,
       warnings: [...assembly.warnings, ...plan.warnings, ...onlyImplemented(assembly.context.plan.view)],
       plan,
+      root: assembly.context.environment.resources.root,
       starters: assembly.starters.map(({ name, entries }) => ({
         name,
         autoConfigurations: entries.map((each) => each.export),

@@ -1,5 +1,5 @@
 import { type Class, Configuration, type Decorator, defineAnnotation, type Stereotype } from '@vernal/core';
-import { checkOptions, COMPONENT_OPTIONS, declarationOf } from '@vernal/core/internal';
+import { checkOptions, COMPONENT_OPTIONS, declarationOf, isRepacked } from '@vernal/core/internal';
 import { listOf, type OneOrMany } from '../conditions/conditional-on.js';
 
 /** The options of `@AutoConfiguration`. Others are named by class or by export name; an absent name is ignored. */
@@ -13,6 +13,9 @@ export interface AutoConfigurationOptions {
 }
 
 const OPTIONS = new Set(['before', 'after', 'order', 'servesWeb', ...COMPONENT_OPTIONS]);
+
+/** In another tool's bundle, which has no manifests: the auto-configurations that it has loaded. */
+export const packed: Class[] = [];
 
 /** A `@Configuration` that a starter's manifest lists. It is evaluated after the application's own, and never scanned. */
 export const AutoConfiguration: Stereotype<AutoConfigurationOptions> = defineAnnotation(
@@ -31,7 +34,10 @@ export const AutoConfiguration: Stereotype<AutoConfigurationOptions> = defineAnn
       throw new TypeError('The order of @AutoConfiguration() is a number.');
     return {
       attributes: { before: listOf(before), after: listOf(after), order, servesWeb },
-      decorators: [Configuration(component) as Decorator],
+      decorators: [
+        Configuration(component) as Decorator,
+        ...(isRepacked ? [((type: Class) => void packed.push(type)) as Decorator] : []),
+      ],
     };
   },
 );

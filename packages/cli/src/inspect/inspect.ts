@@ -1,22 +1,31 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve as resolvePath } from 'node:path';
+import { dirname, join, resolve as resolvePath } from 'node:path';
 import type { Inspection } from '@vernal/autoconfigure';
 import type { PlanDescription } from '@vernal/core';
 import type { Call } from '../terminal/arguments.js';
 import { describeProblems, Failure, UsageError } from '../terminal/failure.js';
 import { nodeArgumentsFor } from './entry.js';
+import type { Recording } from './recorder.js';
 
 export interface Request {
   readonly args: readonly string[];
   readonly wantsSurvey: boolean;
+  readonly records?: boolean;
+  readonly warmsCache?: boolean;
 }
 
 export interface Message {
-  readonly vernal: 'called' | Inspection;
+  readonly vernal: 'called' | Inspected;
 }
 
-export interface Wishes {
+export type Inspected = Inspection & { readonly recording?: Recording };
+
+export interface Wishes extends Pick<Request, 'records' | 'warmsCache'> {
+  /** Runs TypeScript as `vernal dev` and `vernal build` do, and never through tsx. */
+  readonly mustCompile?: boolean;
+  readonly signal?: AbortSignal;
   /** In place of the call's own. */
   readonly profiles?: readonly string[];
   readonly wantsSurvey?: boolean;
@@ -28,25 +37,39 @@ const PROFILES = '--vernal.profiles.active=';
 const PLANNING_SECONDS = 120;
 const MOST_ERROR_TEXT = 4000;
 
+/** The command line of the application. */
+export function argumentsOf(call: Call, profiles?: readonly string[]): readonly string[] {
+  const others = call.properties.filter((each) => !each.startsWith(PROFILES));
+  const chosen = profiles ?? (call.profiles.length > 0 ? call.profiles : undefined);
+  return chosen ? [...others, PROFILES + chosen.join(',')] : call.properties;
+}
+
 /** Runs ENTRY in a process of its own, up to the point where `bootstrap()` has a plan. */
-export function inspect(call: Call, { profiles, wantsSurvey = false }: Wishes = {}): Promise<Inspection> {
+export async function inspect(call: Call, wishes: Wishes = {}): Promise<Inspected> {
+  const { profiles, wantsSurvey = false, records, warmsCache, mustCompile = false, signal } = wishes;
   const entry = call.operands[0]!;
   const seconds = Number(call.options.get('timeout') ?? 10);
   if (!(seconds > 0 && seconds <= 86_400)) throw new UsageError('--timeout takes a number of seconds.');
-  const others = call.properties.filter((each) => !each.startsWith(PROFILES));
-  const chosen = profiles ?? (call.profiles.length > 0 ? call.profiles : undefined);
-  const args = chosen ? [...others, PROFILES + chosen.join(',')] : call.properties;
   const child = spawn(
     process.execPath,
-    ['--import', new URL('probe.js', import.meta.url).href, ...nodeArgumentsFor(entry)],
+    ['--import', new URL('probe.js', import.meta.url).href, ...(await nodeArgumentsFor(entry, mustCompile))],
     {
-      env: { ...process.env, NODE_VERNAL_INSPECTION: JSON.stringify({ args, wantsSurvey } satisfies Request) },
+      env: {
+        ...process.env,
+        NODE_VERNAL_INSPECTION: JSON.stringify({
+          args: argumentsOf(call, profiles),
+          wantsSurvey,
+          records,
+          warmsCache,
+        } satisfies Request),
+      },
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      signal,
     },
   );
 
   let timer: NodeJS.Timeout;
-  return new Promise<Inspection>((resolve, reject) => {
+  return new Promise<Inspected>((resolve, reject) => {
     const giveUpAfter = (limit: number, message: string): void => {
       clearTimeout(timer);
       timer = setTimeout(() => reject(new Failure(message)), limit * 1000);
@@ -96,7 +119,9 @@ export async function inspectPlan(call: Call, wishes?: Wishes): Promise<Planned>
 async function masked(text: string, { operands: [entry], properties: args }: Call): Promise<string> {
   let core: typeof import('@vernal/core');
   try {
-    core = createRequire(resolvePath(entry!))('@vernal/core');
+    const from = (file: string): typeof core => createRequire(resolvePath(file))('@vernal/core');
+    // A bundle has no package beside it.
+    core = from(existsSync(join(dirname(entry!), 'bundle.js')) ? 'package.json' : entry!);
   } catch {
     return '@vernal/core is not installed there. Run npm install.';
   }

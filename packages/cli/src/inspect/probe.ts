@@ -1,6 +1,7 @@
 // Loaded into the application's process ahead of its main file. bootstrap() finds the inspector, plans, and ends here.
 import type { Inspection } from '@vernal/autoconfigure';
 import type { Message, Request } from './inspect.js';
+import { record } from './recorder.js';
 
 const given = process.env.NODE_VERNAL_INSPECTION;
 delete process.env.NODE_VERNAL_INSPECTION;
@@ -8,9 +9,14 @@ delete process.env.NODE_VERNAL_INSPECTION;
 // A worker or child of the application inherits this file, but not the request.
 if (given !== undefined && process.send) {
   const send = (message: Message, then = (): void => {}): boolean => process.send!(message, then);
+  const request = JSON.parse(given) as Request;
+  const recording = request.records ? record() : undefined;
   const inspector = {
-    ...(JSON.parse(given) as Request),
-    receive: (inspection: Inspection) => new Promise<never>(() => send({ vernal: inspection }, () => process.exit(0))),
+    ...request,
+    receive(inspection: Inspection): Promise<never> {
+      if (request.warmsCache) Reflect.get(globalThis, Symbol.for('vernal.cache'))();
+      return new Promise(() => send({ vernal: { ...inspection, recording } }, () => process.exit(0)));
+    },
   };
   Object.defineProperty(globalThis, Symbol.for('vernal.inspector'), {
     get() {

@@ -15,11 +15,12 @@ export function templateFiles(kind: 'application' | 'starter', folderName: strin
   const names: Record<string, string> = {
     'sample-package': words.join('-'),
     'sample-prefix': subject.join('-'),
+    'sample-node': process.versions.node.split('.')[0]!,
     Sample: pascal,
     sample: subject[0] + pascal.slice(subject[0]!.length),
   };
   const fill = (text: string): string =>
-    text.replace(/sample-package|sample-prefix|[sS]ample/g, (name) => names[name]!);
+    text.replace(/sample-(package|prefix|node)|[sS]ample/g, (name) => names[name]!);
 
   const root = fileURLToPath(new URL(`../../templates/${kind}`, import.meta.url));
   const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((path) =>

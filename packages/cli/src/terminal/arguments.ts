@@ -7,6 +7,8 @@ interface Option {
   /** What its value is called. Absent for a flag. */
   readonly value?: string;
   readonly help: string;
+  /** Its values are joined by commas where it is repeated. */
+  readonly isList?: boolean;
 }
 
 export interface Command {
@@ -81,7 +83,7 @@ export function readArguments(command: Command, args: string[]): Call {
     } else if (option.value && (value === '' || value.startsWith('--'))) refuse(`${rawName} needs a ${option.value}.`);
     else if (!option.value && token.inlineValue) refuse(`${rawName} takes no value.`);
     else if (name === 'profile') call.profiles.push(value);
-    else call.options.set(name, value);
+    else call.options.set(name, option.isList && call.options.has(name) ? `${call.options.get(name)},${value}` : value);
   }
   if (positionals.length !== command.operands.length)
     refuse(`vernal ${command.name} takes ${command.operands.join(' ')}.`);

@@ -3,7 +3,9 @@
 notes:
   page-size: 50
 
-# Without a URL, the database is SQLite in memory.
-# vernal:
-#   datasource:
-#     url: sqlite:data/app.db
+vernal:
+  datasource:
+    # Values are read alike on SQLite, PostgreSQL and MySQL.
+    portable: true
+    # Without a URL, the database is SQLite in memory.
+    # url: sqlite:data/app.db

@@ -1,4 +1,4 @@
-import { library } from '../resources/libraries.js';
+import { loadLibrary } from '../resources/libraries.js';
 
 export const MAX_PLACEHOLDER_DEPTH = 500;
 export const MAX_EXPANDED_LENGTH = 16 * 1024 * 1024;
@@ -36,12 +36,17 @@ export function textBefore(text: string, from: number, start: number): { before:
 
 /** The value of `random.uuid`, `random.value`, `random.int`, `random.long`, `random.int(10)` or `random.int[5,10]`. */
 export function randomValue(key: string): string | undefined {
-  if (key === 'random.uuid') return library<typeof import('node:crypto')>('node:crypto').randomUUID();
+  if (key === 'random.uuid')
+    return loadLibrary<typeof import('node:crypto')>('node:crypto', import.meta.url).randomUUID();
   if (key === 'random.value')
-    return library<typeof import('node:crypto')>('node:crypto').randomBytes(16).toString('hex');
+    return loadLibrary<typeof import('node:crypto')>('node:crypto', import.meta.url)
+      .randomBytes(16)
+      .toString('hex');
   const match = /^random\.(int|long)(?:[([]\s*(?:(-?\d{1,14})\s*,\s*)?(-?\d{1,14})\s*[)\]])?$/.exec(key);
   if (match === null) return undefined;
   const low = Number(match[2] ?? 0);
   const high = Number(match[3] ?? (match[1] === 'int' ? 2 ** 31 : 2 ** 48 - 1));
-  return low < high ? String(library<typeof import('node:crypto')>('node:crypto').randomInt(low, high)) : undefined;
+  return low < high
+    ? String(loadLibrary<typeof import('node:crypto')>('node:crypto', import.meta.url).randomInt(low, high))
+    : undefined;
 }

@@ -1,10 +1,10 @@
 // What decorators record. They only record: nothing here knows of contexts or plans.
-import { library } from '../resources/libraries.js';
+import { loadLibrary } from '../resources/libraries.js';
 import type { Wanted } from '../tokens/dependency.js';
 import type { Class, Token } from '../tokens/token.js';
 
 // Must be in place before the user's classes are defined: compilers skip emitting metadata when it is absent.
-library('reflect-metadata');
+loadLibrary('reflect-metadata', import.meta.url);
 // Standard decorators get a `context.metadata` only where this symbol exists.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
 

@@ -197,7 +197,8 @@ class Parser {
   }
 
   async #scan(request: ScanRequest, scanning: Entry | undefined, isVisible: boolean): Promise<void> {
-    const types = await this.#reporting(scanning, () => this.#scanner.scan(request));
+    const hasImports = scanning?.candidate.metadata.isAnnotated('Import') === true;
+    const types = await this.#reporting(scanning, () => this.#scanner.scan(request, hasImports));
     const found = (types ?? NONE).map((type) => this.#entryFor(type, scanning)!).filter((each) => each !== scanning);
     if (isVisible) this.#listUnconditional(found);
     for (const each of found) await this.#meet(each, scanning, isVisible);

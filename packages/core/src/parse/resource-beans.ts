@@ -4,11 +4,11 @@ import { Candidate, type CandidateFacts, type ResourceValue } from '../candidate
 import type { RecordedOutcome } from '../candidates/evaluator.js';
 import { profileOutcome } from '../conditions/profile.js';
 import type { Environment } from '../config/environment.js';
-import { readYaml } from '../config/sources/yaml.js';
+import { quietly, readYaml } from '../config/sources/yaml.js';
 import { type Declaration, declarationOf } from '../metadata/declaration.js';
 import { messageOf, type Problem, VernalError } from '../problems/problem.js';
 import { didYouMean } from '../problems/suggest.js';
-import { yamlLibrary } from '../resources/libraries.js';
+import { loadLibrary } from '../resources/libraries.js';
 import { Modules } from '../resources/modules.js';
 import { type Resources, shortPath } from '../resources/resources.js';
 import { isClass } from '../resources/source-text.js';
@@ -103,9 +103,9 @@ function readSections(text: string, name: string): { section: Section; placeOf: 
   // Syntax, duplicate keys and alias limits are checked as for any configuration file.
   if (readYaml(text, name).length > 1)
     throw new VernalError({ description: `${name} holds several documents.`, action: 'Nest them under profiles.' });
-  const yaml = yamlLibrary();
+  const yaml = loadLibrary<typeof import('yaml')>('yaml', import.meta.url);
   const lineCounter = new yaml.LineCounter();
-  const document = yaml.parseDocument(text, { lineCounter, merge: true });
+  const document = quietly(() => yaml.parseDocument(text, { lineCounter, merge: true }));
   yaml.visit(document, {
     Scalar(_, scalar) {
       // `007` and `1.10` stay as they were typed.

@@ -67,3 +67,11 @@ export function seemsToHoldComponents(source: string): boolean {
     !/(?<!\. )\b(describe|it|test) (\) )?\(/.test(text)
   );
 }
+
+/** Whether a module is several that a bundler has joined, by the marks that esbuild, rolldown and webpack leave. */
+export function seemsBundled(source: string): boolean {
+  return (
+    (source.match(/^\/\/(#region| ) ?\S+\.[cm]?[jt]sx?$|^(var|function) __webpack_require__|^\/\*{6}\//gm)?.length ??
+      0) > 1
+  );
+}

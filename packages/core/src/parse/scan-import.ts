@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { whenIdle } from '../problems/endless.js';
 import { VernalError } from '../problems/problem.js';
-import { callSitesAbove, toPath } from '../resources/caller.js';
+import { callSitesAbove, fileOf, toPath } from '../resources/caller.js';
 import { code } from '../resources/code.js';
 import { resolveFile } from '../resources/resolve.js';
 import { tokensOf } from '../resources/source-text.js';
@@ -24,7 +24,7 @@ const abandoned = new Set<string>();
  * main file whose text does not show that it starts the application.
  */
 export function isCalledByScan(callee: Function): boolean {
-  const files = importing.size > 0 ? callSitesAbove(callee, 50).map((site) => toPath(site.getFileName() ?? '')) : [];
+  const files = importing.size > 0 ? callSitesAbove(callee, 50).map((site) => toPath(fileOf(site) ?? '')) : [];
   const file = files.find((each) => importing.has(each));
   if (file) importing.get(file)!();
   return file !== undefined;

@@ -5,11 +5,11 @@ import { refuseUncalled } from '../decorators/uncalled.js';
 import { declarationOf } from '../metadata/declaration.js';
 import { messageOf, type Problem, VernalError } from '../problems/problem.js';
 import { toPath } from '../resources/caller.js';
-import { code } from '../resources/code.js';
+import { code, isRepacked } from '../resources/code.js';
 import { noteModuleOf, thrownAt } from '../resources/locate.js';
 import { shortPath } from '../resources/resources.js';
 import type { Class } from '../tokens/token.js';
-import { isTypeScript, modulesUnder, seemsToHoldComponents, startsApplication } from './scan-files.js';
+import { isTypeScript, modulesUnder, seemsBundled, seemsToHoldComponents, startsApplication } from './scan-files.js';
 import { importScanned, ONE_LOADER } from './scan-import.js';
 
 /** Imports the modules under a folder and picks out the components that they export. */
@@ -29,7 +29,18 @@ export class Scanner {
     this.#entries = sources.entries.flatMap((entry) => (entry && code.find(entry)?.path) || []);
   }
 
-  async scan(request: ScanRequest): Promise<Class[]> {
+  /** `hasImports` says that the class which asks also names its beans, as it must in another tool's bundle. */
+  async scan(request: ScanRequest, hasImports: boolean): Promise<Class[]> {
+    const own =
+      request.file !== undefined && this.#entries.includes(request.file) ? (code.read(request.file) ?? '') : '';
+    if (isRepacked || seemsBundled(own)) {
+      if (!isRepacked) this.#texts.set(request.file!, own);
+      if (hasImports) return [];
+      throw new VernalError({
+        description: 'A bundler has packed the application, so its scan finds none of its components.',
+        action: "Pack it with vernal build, or list every component in @Import on the application's class.",
+      });
+    }
     const found: Class[] = [];
     const problems: Problem[] = [];
     const watcher = (type: Class): unknown => this.#declared.add(type);

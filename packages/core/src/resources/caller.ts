@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { code } from './code.js';
 
 /** The calls that led to `callee`, which must be running, and after them the async functions that await those. */
 export function callSitesAbove(callee: Function, most: number): NodeJS.CallSite[] {
@@ -17,10 +18,13 @@ export function callSitesAbove(callee: Function, most: number): NodeJS.CallSite[
 
 /** The path of the file that called `callee`, which must be running. */
 export function callerOf(callee: Function): string | undefined {
-  const file = callSitesAbove(callee, 2)
-    .map((site) => site.getFileName())
-    .find(Boolean);
+  const file = callSitesAbove(callee, 2).map(fileOf).find(Boolean);
   return file && !file.startsWith('node:') ? toPath(file) : undefined;
+}
+
+export function fileOf(site: NodeJS.CallSite): string | undefined {
+  const file = site.getFileName() ?? undefined;
+  return file !== undefined && file === code.bundle?.name ? code.bundle.moduleAt(site.getLineNumber()!) : file;
 }
 
 export function toPath(fileOrUrl: string): string {

@@ -17,6 +17,16 @@ export interface CodeSource {
   importFile(path: string): Promise<Record<string, any>>;
   /** Loads a library synchronously, as `require` would in the file `from`. */
   require(name: string, from: string): any;
+  /** Present in what `vernal build` has made. */
+  readonly bundle?: {
+    readonly file: string;
+    /** What V8 calls the script. A code cache holds the name, so it is no path. */
+    readonly name: string;
+    /** The module that a line of the bundle came from. */
+    moduleAt(line: number): string | undefined;
+    /** What a package's name or subpath stood for at the build. */
+    resolve(specifier: string, from: string): string | undefined;
+  };
 }
 
 interface PlugAndPlay {
@@ -84,3 +94,10 @@ const DISK: CodeSource = {
 export const code: CodeSource =
   (globalThis as Record<symbol, ((disk: CodeSource) => CodeSource) | undefined>)[Symbol.for('vernal.code')]?.(DISK) ??
   DISK;
+
+const ownFile = fileURLToPath(import.meta.url);
+
+/** Whether some other bundler has packed this package into a file of the application's, so that the disk says nothing. */
+export const isRepacked: boolean =
+  !/[\\/]core[\\/](dist|src)[\\/]/.test(ownFile) &&
+  !/"name":\s*"@vernal\/core"/.test(code.read(join(ownFile, '../../package.json')) ?? '');

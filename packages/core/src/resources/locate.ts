@@ -8,7 +8,7 @@ import { runInThisContext } from 'node:vm';
 import { shortPath } from '../resources/resources.js';
 import { toPath } from './caller.js';
 import { code } from './code.js';
-import { library } from './libraries.js';
+import { loadLibrary } from './libraries.js';
 import { isClass, sourceOf } from './source-text.js';
 
 interface Script {
@@ -60,7 +60,8 @@ export function modulesOf(type: Function, guess?: readonly string[]): readonly s
 export function thrownAt(error: unknown, root: string): string | undefined {
   const frames = String((error as Error | undefined)?.stack ?? '');
   for (const [, place, line, column] of frames.matchAll(/^\s+at (?:.*? \(|async )?(.+?):(\d+):(\d+)\)?$/gm)) {
-    if (/^node:|[\\/]node_modules[\\/]|[\\/]core[\\/](dist|src)[\\/]/.test(place!)) continue;
+    if (place === code.bundle?.name || /^node:|[\\/]node_modules[\\/]|[\\/]core[\\/](dist|src)[\\/]/.test(place!))
+      continue;
     const at = original(scriptOnDisk(place!), { lineNumber: Number(line) - 1, columnNumber: Number(column) - 1 });
     return `${shortPath(at.file, root)}:${at.line}`;
   }
@@ -77,7 +78,7 @@ function scriptOnDisk(url: string): Script {
 
 function post(method: string, parameters: object = {}): any {
   if (session === undefined) {
-    const opened = new (library<typeof import('node:inspector')>('node:inspector').Session)();
+    const opened = new (loadLibrary<typeof import('node:inspector')>('node:inspector', import.meta.url).Session)();
     opened.connect();
     opened.on('Debugger.scriptParsed', ({ params: { scriptId, url, sourceMapURL } }) => {
       if (!scripts.has(scriptId)) scripts.set(scriptId, { url, sourceMapURL });
@@ -137,7 +138,7 @@ function original(script: Script, { lineNumber, columnNumber }: Position): { fil
 function readSourceMap({ url, sourceMapURL }: Script): Script['map'] {
   if (!sourceMapURL) return null;
   try {
-    const scriptUrl = pathToFileURL(toPath(url));
+    const scriptUrl = pathToFileURL(url === code.bundle?.name ? code.bundle.file : toPath(url));
     const inline = sourceMapURL.startsWith('data:');
     const base = inline ? scriptUrl : new URL(sourceMapURL, scriptUrl);
     const bytes = inline ? Buffer.from(sourceMapURL.split(',')[1]!, 'base64') : readFileSync(base);

@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { toPath } from './caller.js';
 import { code } from './code.js';
-import { library } from './libraries.js';
+import { loadLibrary } from './libraries.js';
 
 const ENDINGS = ['', '.js', '.mjs', '.cjs', '/index.js', '/index.mjs', '/index.cjs'];
 
@@ -29,6 +29,7 @@ export function packageJsonIn(folder: string): Record<string, any> | undefined {
 /** The file that a path, a package or a `#name` stands for in a folder. */
 export function resolveFile(specifier: string, from: string): string | undefined {
   if (/^(\.|file:)/.test(specifier) || isAbsolute(specifier)) return fileNear(resolve(from, toPath(specifier)));
+  if (code.bundle) return code.bundle.resolve(specifier, from);
   const { name, subpath } = splitSpecifier(specifier);
   const isPrivate = specifier.startsWith('#');
   const folder = isPrivate ? enclosingPackage(from) : packageFolder(name, [from]);
@@ -39,7 +40,7 @@ export function resolveFile(specifier: string, from: string): string | undefined
       (subpath ? undefined : json.main && fileNear(join(folder, json.main))) ??
       fileNear(join(folder, subpath || 'index'))
     );
-  const maps = library<typeof import('resolve.exports')>('resolve.exports');
+  const maps = loadLibrary<typeof import('resolve.exports')>('resolve.exports', import.meta.url);
   for (const require of [false, true]) {
     try {
       const options = { require, conditions: ['module-sync'] };

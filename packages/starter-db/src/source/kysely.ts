@@ -7,8 +7,15 @@ import type { DataSource } from './data-source.js';
 type Callback = (db: Kysely<any>) => Promise<unknown>;
 
 // A CommonJS application injects the Kysely class of kysely's CommonJS build.
-const require = createRequire(import.meta.url);
-aliasType(Kysely, () => require.cache[require.resolve('kysely')]?.exports.Kysely);
+aliasType(Kysely, () => {
+  const nearby = createRequire(import.meta.url);
+  try {
+    return nearby.cache[nearby.resolve('kysely')]?.exports.Kysely;
+  } catch {
+    // A bundle has one Kysely.
+    return undefined;
+  }
+});
 
 /** A Kysely that tells the data source when its own `transaction()` or `connection()` holds a connection. */
 export class JoiningKysely extends Kysely<any> {

@@ -48,12 +48,23 @@ function compile(root: core.$ZodType): Write {
   };
   const listBody = (item: core.$ZodType): string =>
     `for (let at = 0; at < value.length; at++) { v = value[at]; text += (at === 0 ? '' : ',') + (${expression(item, 'v')} ?? 'null'); } return '[' + text + ']';`;
+  /** One template, since each further piece costs a string. An object that lacks its first field goes the general way. */
   const objectBody = (shape: core.$ZodShape): string => {
-    const fields = Object.entries(shape).map(([key, field]) => {
-      const [first, later] = ['{', ','].map((sign) => JSON.stringify(`${sign}${JSON.stringify(key)}:`));
-      return `v = value[${JSON.stringify(key)}]; v = ${expression(field, 'v')}; if (v !== undefined) text += (text === '' ? ${first} : ${later}) + v;`;
+    const fields = Object.entries(shape).map(([key, field], at) => {
+      const [v, name] = [`v${at}`, `${at === 0 ? '' : ','}${JSON.stringify(key)}:`];
+      const [read, inTemplate] = [`let ${v} = value[${JSON.stringify(key)}];`, name.replace(/[\\`$]/g, '\\$&')];
+      const { type } = field._zod.def;
+      if (type === 'string' || type === 'enum')
+        return [
+          `${read} if (typeof ${v} !== 'string') return toJson(value); if (NEEDS_ESCAPE.test(${v})) ${v} = JSON.stringify(${v}).slice(1, -1);`,
+          `${inTemplate}"\${${v}}"`,
+        ];
+      const written = `${read} ${v} = ${expression(field, v)};`;
+      if (at > 0 && field._zod.optout === 'optional')
+        return [written, `\${${v} === undefined ? '' : ${JSON.stringify(name)} + ${v}}`];
+      return [`${written} if (${v} === undefined) return toJson(value);`, `${inTemplate}\${${v}}`];
     });
-    return `${fields.join('\n')} return text === '' ? '{}' : text + '}';`;
+    return `${fields.map(([steps]) => steps).join('\n')} return \`{${fields.map(([, piece]) => piece).join('')}}\`;`;
   };
 
   const result = expression(root, 'v');

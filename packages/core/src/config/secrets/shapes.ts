@@ -5,7 +5,7 @@ import { isSecretKey } from './names.js';
 export type Span = readonly [start: number, end: number];
 
 // Most texts in a log have none of this. A name has a letter, which an address and its port lack.
-const ANY_SHAPE = /[=@]|(?<!\.\d{1,3}):|Bearer |Basic |eyJ|PRIVATE KEY/;
+const ANY_SHAPE = /[=@]|(?<!\d\.\d{1,3}):|Bearer |Basic |eyJ|PRIVATE KEY/;
 const URL_START = /(?<![a-z\d+.-])[a-z][a-z\d+.-]*:\/\//gi;
 const URL_END = /\s|[,;=("'<[|][a-z][a-z\d+.:-]{1,30}:\/\//gi;
 const NAMED = /(?<![\w.-])([\w.-]+)(\\?["'])?( ?= ?|: ?)(\\?["'])?/g;

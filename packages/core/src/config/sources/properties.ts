@@ -1,5 +1,5 @@
 import { messageOf, VernalError } from '../../problems/problem.js';
-import { library } from '../../resources/libraries.js';
+import { loadLibrary } from '../../resources/libraries.js';
 import { MAX_DOCUMENTS, MAX_KEYS, tooManyDocuments, tooManyKeys } from '../limits.js';
 import { Source } from '../source.js';
 
@@ -36,7 +36,7 @@ function checkKeyCount(text: string, name: string): void {
 }
 
 function parse(text: string, name: string): InstanceType<Parser['Properties']>['nodes'] {
-  const { Properties } = library<Parser>('properties-file/parser');
+  const { Properties } = loadLibrary<Parser>('properties-file/parser', import.meta.url);
   try {
     return new Properties(text).nodes;
   } catch (error) {

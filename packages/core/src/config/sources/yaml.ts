@@ -1,6 +1,6 @@
 import type { Alias, Node, Pair, Scalar, YAMLError } from 'yaml';
 import { VernalError } from '../../problems/problem.js';
-import { yamlLibrary } from '../../resources/libraries.js';
+import { loadLibrary } from '../../resources/libraries.js';
 import { MAX_DOCUMENTS, MAX_KEY_DEPTH, MAX_KEYS, pastLimit, tooManyDocuments, tooManyKeys } from '../limits.js';
 import { isSecretKey } from '../secrets/names.js';
 import { type KeyNode, Source, type SourceTraits, type Spot } from '../source.js';
@@ -23,17 +23,14 @@ export function readYaml(
   origin = (line: number): string => `${name}:${line}`,
   traits?: SourceTraits,
 ): Source[] {
-  const yaml = yamlLibrary();
+  const yaml = loadLibrary<Yaml>('yaml', import.meta.url);
   if (text.length > MAX_KEYS) checkSize(yaml, text, name);
   const lineCounter = new yaml.LineCounter();
   const placeOf = (offset: number): string => origin(lineCounter.linePos(offset).line);
   // The library's own search for duplicate keys is quadratic, and does not know that `a.b` is `a: { b }`.
-  const documents = yaml.parseAllDocuments(text, {
-    schema: 'failsafe',
-    uniqueKeys: false,
-    prettyErrors: false,
-    lineCounter,
-  });
+  const documents = quietly(() =>
+    yaml.parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter }),
+  );
   if (documents.length > MAX_DOCUMENTS) throw tooManyDocuments(name);
   const budget = { left: MAX_ALIASED_VALUES, keys: MAX_KEYS };
   return documents.map((document) => {
@@ -41,6 +38,19 @@ export function readYaml(
     if (error) throw syntaxError(error, text, placeOf(openingOf(error, text)));
     return new DocumentReader(yaml, new Source(name, traits, budget), placeOf, budget).read(document.contents);
   });
+}
+
+/** The library prints what it parses, secrets too, when one of these variables is set for whatever reason. */
+export function quietly<T>(parse: () => T): T {
+  const set = ['LOG_STREAM', 'LOG_TOKENS'].flatMap((name) =>
+    process.env[name] ? [[name, process.env[name]] as const] : [],
+  );
+  for (const [name] of set) delete process.env[name];
+  try {
+    return parse();
+  } finally {
+    for (const [name, value] of set) process.env[name] = value;
+  }
 }
 
 /** The parser needs a kilobyte for each value, so they are counted first. */
