@@ -29,7 +29,9 @@ const STYLES = {
   sends: (_, reply) => void reply.code(201).send({ a: 1 }),
   returnsSend: (_, reply) => reply.send({ a: 1 }),
   returnsReply: (_, reply) => (setTimeout(() => reply.send('late'), 5), reply),
-  awaitsSend: async (_, reply) => void (await reply.send({ a: 1 })),
+  awaitsSend: async (_, reply) => {
+    await reply.send({ a: 1 });
+  },
   promisesReply: async (_, reply) => (setTimeout(() => reply.send('late'), 5), reply),
   sendsStream: (_, reply) => void reply.send(Readable.from(['a', 'b'])),
   sendsFile: (_, reply) => void reply.sendFile('LICENSE'),
@@ -120,7 +122,7 @@ describe('a failure', () => {
   const BARE = { type: 'about:blank', title: 'Internal Server Error', status: 500 };
 
   it('while an answer or an error is being sent gives a bare problem', async () => {
-    const hooks = [(_, __, ___, done) => setImmediate(done), () => Promise.reject(new Error('internal'))];
+    const hooks = [(_, __, ___, done) => setImmediate(() => done()), () => Promise.reject(new Error('internal'))];
     for (const hook of hooks)
       await serving(runner.withConfiguration(plugin((app) => app.addHook('onSend', hook))), async ({ get }) => {
         for (const path of ['/header', '/objects', '/broken']) {

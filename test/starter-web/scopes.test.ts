@@ -375,7 +375,7 @@ describeWith(NEEDS.redis, 'the shared Redis', () => {
       await ada.post('/cart', { item: 'a' });
       proxy.silence();
       expect(await statusOf(ada)).to.equal('DOWN');
-      await until(async () => (await statusOf(ada)) === 'UP');
+      await until(async () => (await statusOf(ada)) === 'UP' && (await ada.get('/cart')).status === 200);
       expect((await ada.get('/cart')).body).to.eql(['a']);
     });
   });

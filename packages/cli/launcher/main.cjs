@@ -2,6 +2,7 @@
 'use strict';
 const { readFileSync, writeFileSync } = require('node:fs');
 const { createRequire, isBuiltin } = require('node:module');
+// oxlint-disable-next-line typescript/unbound-method -- These use no `this`.
 const { dirname, join, posix, relative, sep } = require('node:path');
 const { fileURLToPath, pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');

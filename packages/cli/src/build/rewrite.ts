@@ -26,9 +26,12 @@ export function rewrite(file: string, source: string, place: string): Rewritten 
     const isFixed = (node: any): boolean =>
       node?.type === 'Literal' || (node?.type === 'TemplateLiteral' && node.expressions.length === 0);
     new Visitor({
-      ImportExpression: ({ source: path, start }) => void (isFixed(path) || computed.push(start)),
-      CallExpression: ({ callee, arguments: [path], start }) =>
-        void (callee.type === 'Identifier' && callee.name === 'require' && !isFixed(path) && computed.push(start)),
+      ImportExpression: ({ source: path, start }) => {
+        if (!isFixed(path)) computed.push(start);
+      },
+      CallExpression: ({ callee, arguments: [path], start }) => {
+        if (callee.type === 'Identifier' && callee.name === 'require' && !isFixed(path)) computed.push(start);
+      },
     }).visit(parseSync(file, code, { lang: 'js', sourceType: 'unambiguous' }).program);
     for (const at of computed.toSorted((a, b) => b - a))
       if (code.startsWith('import', at)) code = `${code.slice(0, at)}__vernal.${code.slice(at)}`;

@@ -1,7 +1,14 @@
 import { suggest, UsageError } from '../terminal/failure.js';
 
 /** The starters that `--with` can add, each with the lines that it gets in application.yaml. */
-export const OPTIONAL_STARTERS: Readonly<Record<string, { readonly yaml?: string }>> = {};
+export const OPTIONAL_STARTERS: Readonly<Record<string, { readonly yaml?: string }>> = {
+  security: {
+    yaml: `  security:\n    # Every other route needs a caller who is signed in.\n    permit: [/, /notes]\n`,
+  },
+  jobs: {},
+  cache: {},
+  observability: {},
+};
 
 /** Adds starters to the files of a new application. `web` and `db` are in every one. */
 export function addStarters(files: Map<string, string | Buffer>, names: readonly string[]): void {

@@ -79,6 +79,8 @@ function applyAll(decorators: readonly Decorator[], target: Target, subject: any
   if (target.kind !== 'class' && !isStandardCall(second)) {
     const given = third ?? Object.getOwnPropertyDescriptor(subject, second);
     const last = decorators.reduce((descriptor, each) => each(subject, second, descriptor) ?? descriptor, given);
+    // Whoever applies decorators by hand may define the member from the descriptor that they passed.
+    if (third && last && 'value' in third && 'value' in last) third.value = last.value;
     return last && redefine(subject, second, last);
   }
   if (second?.kind === 'field') {

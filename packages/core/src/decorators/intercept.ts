@@ -11,6 +11,8 @@ export interface Invocation {
   readonly target: any;
   readonly method: string | symbol;
   readonly args: readonly unknown[];
+  /** Whether the method is known to return a promise, so that its callers expect a rejection and not a throw. */
+  readonly isAsync: boolean;
   /** The method's annotations. The one that brought the interceptor is among them, even if it stands on the class. */
   readonly metadata: AnnotatedMetadata;
 }

@@ -11,6 +11,7 @@ interface Step {
   readonly interceptor: DeclaredInterceptor;
   readonly around: Function;
   readonly method: string | symbol;
+  readonly isAsync: boolean;
   readonly metadata: AnnotatedMetadata;
 }
 
@@ -72,6 +73,7 @@ function run(
     target,
     method: step.method,
     args,
+    isAsync: step.isAsync,
     metadata: step.metadata,
   });
 }
@@ -132,7 +134,13 @@ function arrange(type: Class<any>, { members, interceptors: onClass }: Heritage)
       const wrapper = wrappers[depth] ?? define(type.prototype, key, wrap(type.prototype[key]));
       const around =
         isPlain && !(own as readonly unknown[]).includes(interceptor) ? interceptor.aroundPlain! : interceptor.around;
-      const step = { interceptor, around, method: key, metadata: metadataOf(type, key).within(interceptor.enclosing) };
+      const step = {
+        interceptor,
+        around,
+        method: key,
+        isAsync: !isPlain,
+        metadata: metadataOf(type, key).within(interceptor.enclosing),
+      };
       steps.set(wrapper, [step, ...(steps.get(wrapper) ?? NONE)]);
     }
   }

@@ -60,7 +60,7 @@ export function sendProblem(
 /** For when a problem could not be sent. It passes no hook, and keeps only the headers that are sure to be sound. */
 export function writeBareProblem(reply: FastifyReply, status: number): void {
   const { raw } = reply.hijack();
-  if (raw.headersSent) return void (raw.writableEnded || raw.destroy());
+  if (raw.headersSent) return raw.writableEnded ? undefined : void raw.destroy();
   const kept = Object.entries(reply.getHeaders()).filter(
     ([name, value]) => /^(access-control-[a-z-]+|vary|connection)$/.test(name) && /^[ -~]*$/.test(String(value)),
   );

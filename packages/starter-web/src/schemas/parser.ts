@@ -96,6 +96,7 @@ class Copier {
     const make = (more?: Definition): Schema =>
       z.core.util.clone(schema, z.core.util.mergeDefs(definition, changes, more ?? {}));
     const copy = Object.keys(changes).length > 0 ? make() : schema;
+    // oxlint-disable-next-line typescript/unbound-method -- zod's `run` is a closure.
     const bounded = boundedParse({ ...definition, ...changes }, (more) => make({ checks: [], ...more })._zod.run);
     if (bounded) Object.assign(copy._zod, { parse: bounded }, !definition.checks?.length && { run: bounded });
     if (!this.runsUserCode) return copy;

@@ -1,0 +1,73 @@
+import { Environment } from '@vernal/core';
+import { type FastifyRequest, HttpError } from '@vernal/starter-web';
+import type { JWTPayload, JWTVerifyGetKey } from 'jose';
+import { AccessDeniedError } from '../access/access-denied-error.js';
+import { type Principal, principalOf } from '../callers/principal.js';
+import { publicKeyOf } from '../settings/checks.js';
+import { SecurityProperties } from '../settings/security-properties.js';
+import { discover, onFirstUse, remoteKeys, unreachable } from './issuer.js';
+
+const MOST_CHARACTERS = 12_000;
+
+/** Tells the caller by the JWT in `Authorization`. */
+export class TokenAuthenticator {
+  readonly #header: RegExp;
+  readonly #verifier: () => Promise<(token: string) => Promise<{ payload: JWTPayload }>>;
+
+  constructor(
+    readonly settings: SecurityProperties['jwt'],
+    environment: Environment,
+  ) {
+    this.#header = new RegExp(`^${settings.scheme}(?: +|$)`, 'i');
+    this.#verifier = onFirstUse(async () => {
+      const [{ jwtVerify }, { keys, ...limits }] = await Promise.all([import('jose'), keysOf(settings, environment)]);
+      const options = {
+        ...limits,
+        audience: settings.audience && [...settings.audience],
+        clockTolerance: settings.clockSkew / 1000,
+        requiredClaims: ['exp', 'sub'],
+      };
+      return (token) => jwtVerify(token, keys, options);
+    });
+  }
+
+  /** Gives a promise only for a request that has a token. */
+  authenticate(request: FastifyRequest): Promise<Principal> | undefined {
+    const { authorization } = request.headers;
+    const start = authorization && this.#header.exec(authorization)?.[0].length;
+    return start ? this.#verify(authorization.slice(start), request) : undefined;
+  }
+
+  async #verify(token: string, { log }: FastifyRequest): Promise<Principal> {
+    try {
+      if (!/^[\w-]+\.[\w-]+\.[\w-]+$/.test(token) || token.length > MOST_CHARACTERS)
+        throw new Error('It is too long, or no signed JWT.');
+      return principalOf((await (await this.#verifier())(token)).payload, this.settings.rolesClaim);
+    } catch (error) {
+      if (error instanceof HttpError) throw error;
+      // The error itself holds the token's claims.
+      log.info(`A token was refused: ${(error as Error).message.slice(0, 200)}`);
+      throw new AccessDeniedError('The token is not valid.', `${this.settings.scheme} error="invalid_token"`);
+    }
+  }
+}
+
+async function keysOf(
+  { issuerUri, jwkSetUri, publicKey, secret }: SecurityProperties['jwt'],
+  environment: Environment,
+): Promise<{ keys: JWTVerifyGetKey; issuer?: string; algorithms?: string[] }> {
+  if (secret !== undefined) {
+    const bytes = Buffer.from(secret);
+    // jose would import the bytes anew for each token.
+    const usual = await crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['verify']);
+    return { keys: ({ alg }) => (alg === 'HS256' ? usual : bytes), algorithms: ['HS256', 'HS384', 'HS512'] };
+  }
+  if (publicKey !== undefined) {
+    const key = publicKeyOf(publicKey, environment);
+    return { keys: () => key };
+  }
+  if (jwkSetUri !== undefined) return { keys: await remoteKeys(jwkSetUri) };
+  const { issuer, jwks_uri: uri } = (await discover(issuerUri!, 'resource-server')).serverMetadata();
+  if (uri === undefined) throw unreachable(new Error('The issuer names no jwks_uri.'));
+  return { issuer, keys: await remoteKeys(uri) };
+}
