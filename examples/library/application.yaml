@@ -14,5 +14,5 @@ vernal:
     url: ${DATABASE_URL}
   session:
     secret: ${SESSION_SECRET}
-  redis:
-    url: ${REDIS_URL}
+    redis:
+      url: ${REDIS_URL}

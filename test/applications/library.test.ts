@@ -1,4 +1,5 @@
 import { ApplicationContextRunner } from '@vernal/autoconfigure/testing';
+import Database from 'better-sqlite3';
 import { expect } from 'chai';
 import { folder, CHECKOUT } from '#support/folders';
 import { visitor } from '#support/http';
@@ -30,6 +31,16 @@ describe('the library example', () => {
     expect((await bob.post('/loans', { member: 'bob' })).status).to.equal(409);
     expect((await bob.get('/loans')).body.map(({ member }) => member)).to.deep.equal(['ada']);
     expect([(await ada.get('/basket')).body, (await bob.get('/basket')).body]).to.deep.equal([[], ids]);
+  });
+
+  it('sends a reminder for an overdue loan', async () => {
+    const file = `${folder()}/library.db`;
+    const running = await library(`--vernal.datasource.url=sqlite:${file}`, '--library.reminders=* * * * * *');
+    const { post } = visitor(running.url);
+    await post('/basket', { bookId: (await post('/books', { title: 'Emma', author: 'Jane Austen' })).body.id });
+    await post('/loans', { member: 'ada' });
+    new Database(file).exec("update loan set due = '2020-01-02'").close();
+    await running.printed(/Reminder to ada: Emma was due on 2020-01-02\./);
   });
 
   it('swaps its greeter under a profile', async () => {

@@ -1,7 +1,13 @@
+export type { PoolUse, QueryObserver } from './connection/connections.js';
 export { type DataSourceSettings, openDataSource } from './drivers/open.js';
 export { type ConstraintViolation, constraintViolationOf } from './engines/constraints.js';
 export { DataSource, type DataSourceOptions } from './source/data-source.js';
-export { Transactional, TransactionalEventListener, TransactionManager } from './source/transactional.js';
+export {
+  openTransactions,
+  Transactional,
+  TransactionalEventListener,
+  TransactionManager,
+} from './source/transactional.js';
 export { TransactionError } from './transactions/errors.js';
 export type { TransactionOptions } from './transactions/options.js';
 

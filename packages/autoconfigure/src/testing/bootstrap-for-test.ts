@@ -27,7 +27,11 @@ export async function bootstrapForTest(
   const isolated: BootstrapOptions = { root, cwd: root, args: [], env: {}, files: ['application'], ...rest };
   return start(
     application,
-    { ...isolated, properties: { ...TEST_DEFAULTS, ...properties } },
+    {
+      ...isolated,
+      defaultProperties: { 'vernal.scheduling.enabled': false, ...rest.defaultProperties },
+      properties: { ...TEST_DEFAULTS, ...properties },
+    },
     {
       entry,
       hiddenModules,

@@ -4,8 +4,20 @@ import { Gate } from './gate.js';
 
 const DONE = Promise.resolve();
 
+/** Stands around each statement but a stream's. It must call `run` once, at once, and give its outcome. */
+export type QueryObserver = <R>(sql: string, run: () => Promise<R>) => Promise<R>;
+
+/** The state of a pool. */
+export interface PoolUse {
+  readonly size: number;
+  readonly used: number;
+  /** How many callers wait for a connection. */
+  readonly waiting: number;
+}
+
 /** Lends out the connections of one driver, so that waiting for one ends in an error rather than never. */
 export class Connections {
+  observer: QueryObserver | undefined;
   readonly #gate: Gate;
   #ready: Promise<void> | true | undefined;
   /** Kysely's SQLite driver has one connection for good, and its lock would only repeat the gate. */
@@ -22,6 +34,10 @@ export class Connections {
       size === 1 ? 'There is only one, and a transaction or stream still holds it.' : `All ${size} are in use.`;
     const complain = (): Error => new Error(`Waited ${patience} ms for a database connection. ${reason}`);
     this.#gate = new Gate(size, { milliseconds: patience, complain });
+  }
+
+  get use(): PoolUse {
+    return { size: this.size, used: this.#gate.inside, waiting: this.#gate.queued };
   }
 
   /** Gives what `wrap` makes of a connection, which saves every query a promise. */

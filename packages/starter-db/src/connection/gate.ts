@@ -7,19 +7,21 @@ export interface Patience {
 /** Lets a fixed number through at once, in the order that they came. */
 export class Gate {
   #waiting: Set<(refusal?: Error) => void> | undefined;
-  #free: number;
+  inside = 0;
 
   constructor(
-    size: number,
+    private readonly size: number,
     private readonly patience?: Patience,
-  ) {
-    this.#free = size;
+  ) {}
+
+  get queued(): number {
+    return this.#waiting?.size ?? 0;
   }
 
   /** Gives a promise only if there is a wait. */
   enter(): Promise<void> | undefined {
-    if (this.#free > 0) {
-      this.#free--;
+    if (this.inside < this.size) {
+      this.inside++;
       return undefined;
     }
     const { patience } = this;
@@ -42,7 +44,7 @@ export class Gate {
 
   leave(): void {
     if (this.#waiting) for (const admit of this.#waiting) return admit();
-    this.#free++;
+    this.inside--;
   }
 
   /** Sends away all who wait. */

@@ -1,10 +1,19 @@
 import type { Dialect } from 'kysely';
-import { Connections } from '../connection/connections.js';
+import { Connections, type PoolUse, type QueryObserver } from '../connection/connections.js';
 import { engineOf } from '../engines/engine.js';
 import { JoiningDriver } from '../transactions/joining-driver.js';
 import { Transactions } from '../transactions/transactions.js';
 
 const MULTIPLE = { value: true, configurable: true };
+
+const open = new Set<DataSource>();
+
+/** The data sources in which the caller has a transaction. */
+export function sourcesInTransaction(): DataSource[] {
+  const sources = [];
+  for (const source of open) if (source.transactions.isActive) sources.push(source);
+  return sources;
+}
 
 /** What a `DataSource` cannot tell from its dialect. */
 export interface DataSourceOptions {
@@ -27,6 +36,8 @@ export class DataSource implements AsyncDisposable {
   /** A dialect whose queries join the caller's transaction. Build a `Kysely` of your own on this. */
   readonly dialect: Dialect;
   readonly isEmbedded: boolean;
+  /** What the dialect speaks. */
+  readonly engine: 'sqlite' | 'postgresql' | 'mysql' | 'other';
   /** @internal */
   readonly transactions: Transactions;
   /** @internal */
@@ -38,6 +49,7 @@ export class DataSource implements AsyncDisposable {
     const size = engine === 'sqlite' ? 1 : (options.poolSize ?? Infinity);
     this.isEmbedded = options.isEmbedded ?? false;
     this.options = options;
+    this.engine = engine;
     this.#connections = new Connections(dialect.createDriver(), engine, size, options.connectTimeout ?? 10_000);
     this.transactions = new Transactions(this.#connections);
     this.dialect = {
@@ -47,9 +59,21 @@ export class DataSource implements AsyncDisposable {
       createQueryCompiler: () => dialect.createQueryCompiler(),
       createIntrospector: (db) => dialect.createIntrospector(db),
     };
+    open.add(this);
+  }
+
+  get pool(): PoolUse {
+    return this.#connections.use;
+  }
+
+  /** Puts `observer` around each query from now on, as for metrics. A later one stands further out. */
+  observeQueries(observer: QueryObserver): void {
+    const inner = this.#connections.observer;
+    this.#connections.observer = inner ? (sql, run) => observer(sql, () => inner(sql, run)) : observer;
   }
 
   close(): Promise<void> {
+    open.delete(this);
     return this.#connections.close();
   }
 

@@ -1,7 +1,7 @@
 import type { Logger } from '@vernal/autoconfigure';
 import { type Class, type Decorator, defineAnnotation, intercept, InterceptorOrder, listenThrough } from '@vernal/core';
 import { checkOptions, type TransactionOptions } from '../transactions/options.js';
-import type { DataSource } from './data-source.js';
+import { type DataSource, sourcesInTransaction } from './data-source.js';
 
 /** Runs functions in transactions of one data source. */
 export class TransactionManager {
@@ -43,6 +43,11 @@ export class TransactionManager {
   runIfPromised(work: () => unknown, options?: TransactionOptions): unknown {
     return this.dataSource.transactions.runIfPromised(work, (awaited) => this.run(awaited, options));
   }
+}
+
+/** A manager for each data source in which the caller has a transaction. It opens none. */
+export function openTransactions(): TransactionManager[] {
+  return sourcesInTransaction().map((source) => new TransactionManager(source));
 }
 
 /** Runs a method, which then returns a promise, in a transaction. On a class, it covers every method that returns a promise. */

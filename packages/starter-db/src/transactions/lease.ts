@@ -43,6 +43,11 @@ export class Lease implements DatabaseConnection {
   }
 
   executeQuery<R>(query: CompiledQuery, options?: { readonly signal?: AbortSignal }): Promise<QueryResult<R>> {
+    const { observer } = this.connections;
+    return observer ? observer(query.sql, () => this.#execute<R>(query, options)) : this.#execute(query, options);
+  }
+
+  #execute<R>(query: CompiledQuery, options?: { readonly signal?: AbortSignal }): Promise<QueryResult<R>> {
     const part = this.own ?? this.outer;
     if (part) return options?.signal ? this.#abortably(part, query, options.signal) : part.query(query);
     if (this.connections.engine !== 'sqlite' && BEGINS.test(query.sql)) this.#mayHaveBegun = true;

@@ -26,6 +26,11 @@ export class Part {
     return this.#isRunning && this.level.state === 'open';
   }
 
+  /** Its transaction has yet to commit or roll back what it has done. */
+  get isUndecided(): boolean {
+    return this.transaction.root.state === 'open';
+  }
+
   /** A part that stands and falls with this one. */
   joined(): Part {
     this.#checkOpen();

@@ -20,6 +20,13 @@ export class Transactions {
 
   constructor(private readonly connections: Connections) {}
 
+  /** Whether the caller is in a transaction, or in one that is about to begin. */
+  get isActive(): boolean {
+    const held = this.#storage.getStore();
+    if (held instanceof Promise) return true;
+    return (held instanceof Part ? held : held?.part)?.isUndecided ?? false;
+  }
+
   /** Gives `next` the caller's part. Throws where the caller could only wait for a connection that it holds itself. */
   withCurrent<T>(next: (part: Part | undefined) => Promise<T>): Promise<T> {
     const held = this.#storage.getStore();
