@@ -44,7 +44,8 @@ for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
         ...LEAN,
         format,
         entryFileNames: `[name].${ending}`,
-        chunkFileNames: ({ name }) => (ONLY_ESM.includes(name) ? `[name].${ending}` : `shared.${ending}`),
+        chunkFileNames: ({ name, isDynamicEntry }) =>
+          isDynamicEntry || ONLY_ESM.includes(name) ? `[name].${ending}` : `shared.${ending}`,
         dynamicImportInCjs: false,
         strict: true,
         polyfillRequire: false,

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { apiOf } from './api.ts';
@@ -12,6 +13,9 @@ const SECTIONS = {
   Server: /^`server\./,
   Redis: /^`vernal\.redis\./,
   Sessions: /^`vernal\.session\./,
+  Security: /^`vernal\.security\./,
+  Jobs: /^`vernal\.(jobs|scheduling)\./,
+  Cache: /^`vernal\.cache\./,
   Actuator: /^`management\./,
 };
 
@@ -26,7 +30,7 @@ function commandListing(): string {
 }
 
 function propertyPage(): string {
-  const [heading, rule, ...rows] = vernal('schema', 'examples/library/dist/main.js', '--markdown').split('\n');
+  const [heading, rule, ...rows] = vernal('schema', 'scripts/listings/every-starter.js', '--markdown').split('\n');
   const tables = Object.entries(SECTIONS).map(([title, pattern]) =>
     [`## ${title}\n`, heading, rule, ...rows.filter((row) => pattern.test(row.slice(2)))].join('\n'),
   );
@@ -44,9 +48,8 @@ export const LISTINGS: Readonly<Record<string, () => string>> = {
   'docs/properties.md': propertyPage,
   'packages/cli/api.txt': commandListing,
   ...Object.fromEntries(
-    ['core', 'autoconfigure', 'starter-db', 'starter-web'].map((name) => [
-      `packages/${name}/api.txt`,
-      () => apiOf(join(CHECKOUT, 'packages', name)),
-    ]),
+    readdirSync(join(CHECKOUT, 'packages'))
+      .filter((name) => name !== 'cli')
+      .map((name) => [`packages/${name}/api.txt`, () => apiOf(join(CHECKOUT, 'packages', name))]),
   ),
 };

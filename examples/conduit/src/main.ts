@@ -1,0 +1,6 @@
+import { Application, bootstrap } from '@vernal/autoconfigure';
+
+@Application()
+class Conduit {}
+
+await bootstrap(Conduit);
