@@ -114,6 +114,23 @@ export class Pages {
     expect((await get('/own')).body.join()).to.match(/^Own,Read,function,.*src\/pages\.ts:11:/);
   });
 
+  it('takes the files that code puts together from a folder, and warns of a worker', async () => {
+    const code = `import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+const rootDir = join(import.meta.dirname, '..');
+export const paths = (name) => [\`\${import.meta.dirname}/q.sql\`, rootDir + '/d.json', join(rootDir, 'mail', 'a.txt'), join(rootDir, 'pages', name)];
+export const work = () => new Worker(new URL('../k.mjs', import.meta.url));`;
+    const wanted = ['src/q.sql', 'd.json', 'mail/a.txt', 'pages/b.html'];
+    const root = shop({
+      'src/paths.ts': code,
+      ...Object.fromEntries([...wanted, 'mail/other.txt'].map((name) => [name, '1'])),
+    });
+    expect((await vernal(root, 'build src/main.ts')).stderr).to.include('src/paths.ts starts a worker');
+    expect(Object.keys(textsIn(join(root, 'build'))))
+      .to.include.members(wanted)
+      .and.not.include('mail/other.txt');
+  });
+
   it('names a problem or a computed import, and leaves the last output whole', async () => {
     const root = shop();
     await vernal(root, 'build src/main.ts');

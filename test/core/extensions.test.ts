@@ -142,6 +142,17 @@ describe('events', () => {
     expect(log.filter(Boolean)).to.eql(['caller', 'last']);
   });
 
+  it('reach a method once, however many of its decorators fit', async () => {
+    const heard = [];
+    class Twice {
+      @EventListener(Placed) @EventListener(Rushed) hear(event) {
+        heard.push(event);
+      }
+    }
+    await (await start([Twice])).getBean(ApplicationEventPublisher).publishEvent(new Rushed());
+    expect(heard).to.have.length(1);
+  });
+
   it("wait until all beans exist, and frame the application's life", async () => {
     const log = [];
     @Component({ inject: [ApplicationEventPublisher] })

@@ -112,10 +112,28 @@ describe('the web server', () => {
     }));
 
   it('serves static files, but no dotfiles and nothing above them', async () => {
-    const root = folder({ 'public/index.html': 'home', 'public/.env': 'a', 'private.txt': 'b' });
+    const root = folder({
+      'public/index.html': 'home',
+      'public/.env': 'a',
+      'public/.well-known/a': 'proof',
+      'public/.well-known/.b': 'b',
+      'public/.git/a': 'a',
+      'private.txt': 'b',
+    });
     await serving(runner.withRoot(root).withProperties({ 'server.static.location': 'public' }), async ({ get }) => {
       expect((await get('/')).text).to.equal('home');
-      for (const path of ['/.env', '/..%2fprivate.txt']) expect((await get(path)).status).to.be.within(400, 404);
+      expect((await get('/.well-known/a')).text).to.equal('proof');
+      for (const path of [
+        '/.env',
+        '/%2eenv',
+        '/%252eenv',
+        '/.git/a',
+        '/.well-known/.b',
+        '/.well-known/..%2f.env',
+        '/.well-known%2f%2e%2e%2f.git/a',
+        '/..%2fprivate.txt',
+      ])
+        expect((await get(path)).status).to.be.within(400, 404);
     });
     expect(
       (await runner.withRoot(root).withProperties({ 'server.static.location': 'pubic' }).runFailing()).message,

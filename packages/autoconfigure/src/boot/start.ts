@@ -33,8 +33,10 @@ export async function start(
   const nearby = [hooks.entry, declarationOf(application)?.file].filter((file) => file !== undefined);
   for (const warning of [...warnings, ...onlyImplemented(context.plan.view, nearby)]) logger.warn(warning);
   const profiles = context.environment.activeProfiles.join(', ');
+  // Under `vernal dev`, the process has been waiting for a change.
+  const idle: number = Reflect.get(process, Symbol.for('vernal.idleUntil')) ?? 0;
   logger.info(
-    `Started ${application.name} in ${Math.round(performance.now())} ms${profiles && ` with the profiles ${profiles}`}`,
+    `Started ${application.name} in ${Math.round(performance.now() - idle)} ms${profiles && ` with the profiles ${profiles}`}`,
   );
   return context;
 }

@@ -10,7 +10,7 @@ import { copiedFilesOf, licencesOf } from './copied-packages.js';
 import { buildsOnVernal, isInside, Layout, type Package } from './layout.js';
 import { refuseForeignFolder, replaceFolder } from './output.js';
 import { Packing } from './packing.js';
-import { assetsOf, filesUnder, resourcesOf } from './resources.js';
+import { assetsOf, filesUnder, resourcesOf, workerStartersIn } from './resources.js';
 import { snapshotOf } from './snapshot.js';
 
 const LAUNCHER = new URL('../../launcher/main.cjs', import.meta.url);
@@ -41,6 +41,10 @@ export async function buildFolder(call: Call): Promise<void> {
     listed('external').map((name) => externalOf(name, layout)),
   );
   const bundled = await bundle(packing);
+  for (const file of call.options.has('include') ? [] : workerStartersIn(packing))
+    console.error(
+      `Warning: ${file} starts a worker, whose code is not bundled. Name its files with --include, and its packages with --external.`,
+    );
   const copied = copiedFilesOf(layout, packing.copied.keys());
   const resources = [...resourcesOf(packing, listed('include'))]
     .flatMap((path) => filesUnder(path))

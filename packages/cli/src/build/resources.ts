@@ -9,6 +9,12 @@ import { literalsIn } from './rewrite.js';
 const USUAL = /^(application(-.*)?\.(ya?ml|properties)|(schema|data)(-.*)?\.sql|config)$/;
 const CONFIGURATION = /\.(ya?ml|properties)$/;
 const CODE = /\.([cm]?[jt]sx?|map|tsbuildinfo)$/;
+/** `${folder}/a.sql` and `folder + '/a.sql'`, where the folder has a name that says so. */
+const AFTER_FOLDER = /(?:dir|dirname|folder|root|cwd\(\))(?:\}|\s*\+\s*['"`])\/([\w.][^\s'"`$]{0,200})/gi;
+/** The texts in `join(folder, 'templates', name)`. */
+const JOINED =
+  /(?<![)\]]\.)\b(?:join|resolve)\)?\((?:[^'"`;]{1,80}?,\s*)?((?:['"][\w.][^\s'"]{0,200}['"]\s*,\s*)*['"][\w.][^\s'"]{0,200}['"])\s*[,)]/g;
+const STARTS_FILE = /\b(?:new Worker|fork)\(\s*(?:new URL\(|['"`]|join\(|fileURLToPath\()/;
 /** Secrets and data, which belong to one installation. */
 const PRIVATE = /^\.env($|\.)|\.(env|pem|key|p12|pfx|jks|db|sqlite3?)(-wal|-shm|-journal)?$/i;
 
@@ -49,9 +55,11 @@ export function resourcesOf(packing: Packing, included: readonly string[]): Set<
 
   for (const [file, text] of texts) {
     if (isVernal(layout.packageOf(file))) continue;
+    const near = [root, dirname(file)];
     for (const line of text.split('\n'))
-      for (const literal of literalsIn(line))
-        add(literal, [root, dirname(file)], /import\.meta|__dirname|location/.test(line));
+      for (const literal of literalsIn(line)) add(literal, near, /import\.meta|__dirname|location/.test(line));
+    for (const [, path] of text.matchAll(AFTER_FOLDER)) add(path!, near, true);
+    for (const [, parts] of text.matchAll(JOINED)) add(parts!.match(/[^'",\s]+/g)!.join('/'), near, true);
   }
   // The set grows while it is walked, as one file imports the next.
   for (const path of found)
@@ -75,6 +83,13 @@ export function resourcesOf(packing: Packing, included: readonly string[]): Set<
       }
     }
   return found;
+}
+
+/** The application's files that start another as a thread or process, which cannot be part of the bundle. */
+export function workerStartersIn({ layout, texts }: Packing): string[] {
+  return [...texts].flatMap(([file, text]) =>
+    layout.packageOf(file) === layout.application && STARTS_FILE.test(text) ? layout.placeOf(file) : [],
+  );
 }
 
 /** `isLeftOut` gets the names on the way. Links are followed. */

@@ -29,5 +29,6 @@ try {
 }
 
 await told;
+Reflect.set(process, Symbol.for('vernal.idleUntil'), performance.now());
 process.channel?.unref();
 await import(pathToFileURL(entry).href);

@@ -40,9 +40,12 @@ export class Publisher extends ApplicationEventPublisher {
   }
 
   listenersOf(event: object): Listener[] {
-    return (
-      this.#container?.plan.wired.listeners.filter(({ events }) => events.some((type) => event instanceof type)) ?? []
-    );
+    const hearing =
+      this.#container?.plan.wired.listeners.filter(({ events }) => events.some((type) => event instanceof type)) ?? [];
+    // A method with two decorators that both fit hears the event once.
+    const isTwin = (a: Listener, b: Listener | undefined): boolean =>
+      a.bean === b?.bean && a.member === b.member && a.through?.dependency === b.through?.dependency;
+    return hearing.filter((each, index) => !isTwin(each, hearing[index - 1]));
   }
 
   async call({ bean, member, through }: Listener, event: object, run: Run = (work) => work()): Promise<void> {

@@ -29,7 +29,7 @@ const UNKNOWN: Readonly<Record<Unknown['unknown'], [cause: string, action: strin
     "Import a class without `type`. Otherwise say what to inject, in an inject list or with @Inject(…): an abstract class, a token('…'), all(…), optional(…) or value('${key}').",
   ],
   'undecorated-base': [
-    'the constructor is that of a base class without decorators, so its types are unknown',
+    'the constructor is that of a base class without a class decorator, so its types are unknown',
     'List the dependencies on the subclass, as in @Service({ inject: [Other] }). If it needs none, write inject: [].',
   ],
   'not-a-dependency': [

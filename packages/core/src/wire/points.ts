@@ -40,7 +40,8 @@ function constructorSignature(type: Class, declaration: Declaration): Signature 
   const holder = constructorHolderOf(type, declaration);
   const stated = holder === type ? declaration : declarationOf(holder);
   const types = emitted('design:paramtypes', holder);
-  if (holder === type || stated || types) return signature(holder, stated, types);
+  // A base that has decorators only on its members says nothing of its constructor.
+  if (holder === type || stated?.bean || stated?.parameters || types) return signature(holder, stated, types);
   return {
     code: holder,
     points: holder.length === 0 || isOfLibrary(holder) ? NONE : [{ unknown: 'undecorated-base' }],

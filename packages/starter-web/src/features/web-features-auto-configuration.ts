@@ -38,10 +38,19 @@ export class WebFeaturesAutoConfiguration {
     { location, prefix, maxAge }: StaticProperties,
     { resources }: Environment,
   ): Promise<FastifyPlugin> {
-    const options = { root: resources.resolve(location), prefix, maxAge, dotfiles: 'ignore' } as const;
+    const options = {
+      root: resources.resolve(location),
+      prefix,
+      maxAge,
+      dotfiles: 'allow',
+      allowedPath: isPublic,
+    } as const;
     return FastifyPlugin.of((await import('@fastify/static')).default, options);
   }
 }
+
+/** No dotfile is, apart from the folder in which certificate authorities and apps look for their proofs. */
+const isPublic = (path: string): boolean => !/(^|[/\\])\./.test(path.replace(/^\/?\.well-known\//, ''));
 
 function checkStaticFolder({ environment }: PlanView): Problem[] {
   const key = 'server.static.location';

@@ -67,7 +67,7 @@ export function filterResponses(route: FastifyRoute, options: RouteOptions): voi
 }
 
 function unfit({ method, routeOptions }: FastifyRequest, issues: readonly Issue[]): Error {
-  const listed = issues.map((issue) => `${pathOf(issue)}: ${issue.message}`);
+  const listed = issues.map((issue) => [pathOf(issue), issue.message].filter(Boolean).join(': '));
   return new Error(
     `The answer of ${method} ${routeOptions.url} does not fit its response schema. ${listed.join('; ')}`,
   );
