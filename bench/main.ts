@@ -4,13 +4,17 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { peerVersions, prepare } from './harness/workplace.ts';
+import { cache } from './suites/cache.ts';
 import { database } from './suites/database.ts';
 import { heap } from './suites/heap.ts';
+import { jobs } from './suites/jobs.ts';
+import { observability } from './suites/observability.ts';
 import { scaling } from './suites/scaling.ts';
+import { security } from './suites/security.ts';
 import { requests, scoped, start, validated } from './suites/web.ts';
 import { wiring } from './suites/wiring.ts';
 
-const USUAL = { wiring, start, requests, validated, scoped, database, scaling };
+const USUAL = { wiring, start, requests, validated, scoped, security, observability, database, jobs, cache, scaling };
 const SUITES = new Map(Object.entries({ ...USUAL, heap }));
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { keep: { type: 'boolean' } } });

@@ -13,6 +13,16 @@ export async function figureOf(program: string, ...args: string[]): Promise<numb
   return Number(stdout);
 }
 
+/** The same, beside an empty PostgreSQL that Debian's pg_virtualenv starts and removes. */
+export async function figureOnPostgres(program: string, ...args: string[]): Promise<number> {
+  const { stdout } = await execute('pg_virtualenv', ['-t', process.execPath, '--expose-gc', program, ...args], {
+    env: { PATH: process.env.PATH },
+  });
+  const figure = Number(/^[\d.]+$/m.exec(stdout)?.[0]);
+  if (!(figure > 0)) throw new Error(`${program} printed ${stdout}, which has no figure.`);
+  return figure;
+}
+
 export interface Server {
   readonly url: string;
   /** From the spawn to the line that says it listens. */

@@ -89,6 +89,11 @@ async function addCrowdedApplication(): Promise<void> {
   });
 }
 
+export async function rateOf(url: string, ...options: string[]): Promise<number> {
+  await wrk(url, WARM_UP_SECONDS, ...options);
+  return wrk(url, LOAD_SECONDS, ...options);
+}
+
 interface Load {
   readonly rate: number;
   readonly megabytes: number;
@@ -96,8 +101,7 @@ interface Load {
 
 export const underLoad = (name: string, env?: Record<string, string>) => (): Promise<Load> =>
   withServer(`web/${name}/main.js`, { env, isPinned: true }, async (server) => {
-    await wrk(`${server.url}/books/7`, WARM_UP_SECONDS);
-    const rate = await wrk(`${server.url}/books/7`, LOAD_SECONDS);
+    const rate = await rateOf(`${server.url}/books/7`);
     await checkAnswer(server);
     return { rate, megabytes: server.peakMegabytes() };
   });
@@ -150,8 +154,7 @@ export const searching = (name: string, env?: Record<string, string>) => (): Pro
       year: 1815,
       available: true,
     });
-    await wrk(`${url}/search`, WARM_UP_SECONDS, '-s', 'web/search.lua');
-    return wrk(`${url}/search`, LOAD_SECONDS, '-s', 'web/search.lua');
+    return rateOf(`${url}/search`, '-s', 'web/search.lua');
   });
 
 export async function validated(): Promise<void> {

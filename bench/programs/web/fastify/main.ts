@@ -16,6 +16,8 @@ class Link {
 }
 
 const app = fastify({ logger: process.env.SERVER_REQUEST_LOGGING === 'true' });
+const secret = process.env.VERNAL_SECURITY_JWT_SECRET;
+if (secret) await (await import('./secure.js')).requireTokens(app, secret);
 if (process.env.SEARCH) (await import('./search.js')).addSearch(app);
 let store = new Store();
 if (process.env.SCOPED) {
