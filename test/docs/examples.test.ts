@@ -7,6 +7,7 @@ import { visitor } from '#support/http';
 import { node, serve } from '#support/processes';
 
 const PAGES = readdirSync(join(CHECKOUT, 'docs')).filter((name) => name.endsWith('.md'));
+const STARTERS = ['security', 'jobs', 'cache', 'observability'].map((name) => `@vernal/starter-${name}`);
 const read = (page) => readFileSync(join(CHECKOUT, page), 'utf8');
 const blocksOf = (text, language) =>
   [...text.matchAll(new RegExp(`^\`\`\`(?:${language})\\n([^]*?)^\`\`\``, 'gm'))].map(([, code]) => code);
@@ -18,7 +19,7 @@ describe('the manual', () => {
 
   for (const [mode, options] of Object.entries({ legacy: LEGACY, standard: STANDARD })) {
     it(`has examples that compile and, where they do something, run, with ${mode} decorators`, async () => {
-      const cwd = typeScriptProject(modules, options);
+      const cwd = typeScriptProject(modules, options, 'module', STARTERS);
       expect(await tsc(cwd)).to.equal('');
       for (const page of ['beans', 'testing']) {
         const { status, stderr } = await node([`dist/${page}/page.js`], { cwd }).ended;

@@ -1,12 +1,16 @@
+import { Service } from '@vernal/core';
 import { Cacheable, CacheAutoConfiguration, CacheEvict, CacheManager } from '@vernal/starter-cache';
 import { Transactional, TransactionManager } from '@vernal/starter-db';
+import { GetMapping } from '@vernal/starter-web';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Redis } from 'ioredis';
 import { Kysely } from 'kysely';
+import { mock } from 'node:test';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { later } from '#support/cleanup';
 import { application, built, vernal } from '#support/command';
+import { decorate } from '#support/contexts';
 import { dbRunner } from '#support/databases';
 import { visitor } from '#support/http';
 import { serve, until } from '#support/processes';
@@ -94,6 +98,23 @@ function contract(open, pair) {
         }),
       ),
     );
+  });
+
+  it('tells apart the classes that inherit a method, and never waits for its own load', async () => {
+    const byId = () => Cacheable('c', { key: (id) => id });
+    const Base = service({
+      find: [
+        async function () {
+          return this.constructor.name;
+        },
+        byId(),
+        byId(),
+      ],
+    });
+    const classes = [class Cats extends Base {}, class Dogs extends Base {}].map((type) => decorate(type, Service()));
+    await (await open()).withConfiguration(...classes).run(async (context) => {
+      for (const type of classes) expect(await context.getBean(type).find(1)).to.equal(type.name);
+    });
   });
 
   it('evicts by a key of equal value, taken before the method runs', async () => {
@@ -239,6 +260,18 @@ describe('a cache in memory', () => {
       ]);
     }));
 
+  it('stops waiting for a load that hangs', () =>
+    base.run(async (context) => {
+      const cache = cacheOf(context);
+      await cache.clear();
+      mock.timers.enable({ apis: ['setTimeout'] });
+      void cache.get(1, gate);
+      const joined = cache.get(1, () => 'own');
+      mock.timers.tick(30_000);
+      mock.timers.reset();
+      expect(await joined).to.equal('own');
+    }));
+
   it('is passed by with the type none', () =>
     base
       .withProperties({ 'vernal.cache.type': 'none' })
@@ -247,12 +280,18 @@ describe('a cache in memory', () => {
       ));
 
   it('is checked in the plan', async () => {
-    const Work = service({ count: [() => 1, Cacheable('c'), Reflect.metadata('design:returntype', Number)] });
+    const Work = service({
+      count: [() => 1, Cacheable('c'), Reflect.metadata('design:returntype', Number)],
+      page: [async (_, reply) => reply, Cacheable('d'), GetMapping()],
+    });
     const { message } = await base
       .withConfiguration(Work)
       .withProperties({ 'vernal.cache.type': 'redis' })
       .runFailing();
-    expect(message).to.include('returns Number and not a promise').and.include('no Redis is configured');
+    expect(message)
+      .to.include('returns Number and not a promise')
+      .and.include('no Redis is configured')
+      .and.include('takes the reply');
     expect(() => Cacheable('c', { ttl: 5 })).to.throw('unknown option ttl');
   });
 });
@@ -262,8 +301,9 @@ import { GetMapping, PostMapping, RestController } from '@vernal/starter-web';
 class Rows {
   async find() { await new Promise((done) => setTimeout(done, 200)); return { by: process.pid, at: Math.random() }; }
   async save() {}
+  async rename(id, title) {}
 }
-for (const [key, decorators] of Object.entries({ find: [Cacheable('rows', { key: () => 1 }), GetMapping('/')], save: [CacheEvict('rows', { all: true }), CacheEvict('rwos', { all: true }), PostMapping('/')] }))
+for (const [key, decorators] of Object.entries({ find: [Cacheable('rows', { key: () => 1 }), GetMapping('/')], save: [CacheEvict('rows', { all: true }), CacheEvict('rwos', { all: true }), PostMapping('/')], rename: [CacheEvict('rows')] }))
   for (const each of decorators) { const descriptor = Object.getOwnPropertyDescriptor(Rows.prototype, key); Object.defineProperty(Rows.prototype, key, each(Rows.prototype, key, descriptor) ?? descriptor); }
 bean(Rows, RestController());`;
 
@@ -278,7 +318,9 @@ describeWith(NEEDS.redis, 'a cache on Redis', () => {
 
   it('is shared by two built processes, whose crowd loads once', async () => {
     const cwd = application(APPLICATION, {}, ['@vernal/starter-cache', '@vernal/starter-web', 'ioredis']);
-    expect((await vernal(cwd, 'check main.js')).stdout).to.include('evicts from the cache rwos');
+    expect((await vernal(cwd, 'check main.js')).stdout)
+      .to.include('evicts from the cache rwos')
+      .and.include('evicts by all its arguments');
     const options = { cwd: await built(cwd), env: { VERNAL_REDIS_URL: (await redis()).url } };
     const [one, two] = (await Promise.all([serve(['main.js'], options), serve(['main.js'], options)])).map(({ url }) =>
       visitor(url),

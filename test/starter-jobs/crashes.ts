@@ -49,6 +49,7 @@ onEachDatabase('three built workers', function (database, newUrl) {
       VERNAL_DATASOURCE_URL: await newUrl(),
       VERNAL_JOBS_LEASE: '3s',
       SERVER_PORT: '0',
+      VERNAL_DATASOURCE_PORTABLE: String(slow > 1000),
     };
     const start = () => node(['main.js'], { cwd: out, env });
     const notes = (what) =>

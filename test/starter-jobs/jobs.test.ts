@@ -139,9 +139,16 @@ onEachDatabase('jobs', (database, newUrl) => {
     expect(seen).to.eql(['begun 1', 'begun 1', 'ended', 'begun 1']);
   });
 
+  it('can be set up by instances that start together', async () => {
+    const Ping = newJob();
+    const runner = (await open()).withConfiguration(service([JobHandler(Ping), () => {}]));
+    const ids = await Promise.all([1, 2, 3].map(() => runner.run((context) => context.getBean(Jobs).enqueue(Ping, 1))));
+    expect(new Set(ids).size).to.equal(3);
+  });
+
   it('share a schedule among instances, one run for each tick', async () => {
     const ticks = [];
-    const runner = (await open()).withConfiguration(
+    const runner = (await open({ 'vernal.jobs.lease': '10s' })).withConfiguration(
       service([
         Scheduled({ cron: '* * * * * *', oncePerCluster: true }),
         () => ticks.push(Math.floor(Date.now() / 1000)),

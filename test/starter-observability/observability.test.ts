@@ -11,7 +11,7 @@ import fc from 'fast-check';
 import { Kysely, sql } from 'kysely';
 import { later } from '#support/cleanup';
 import { collector } from '#support/collector';
-import { application, built } from '#support/command';
+import { application, built, vernal } from '#support/command';
 import { folder } from '#support/folders';
 import { rawExchange, visitor } from '#support/http';
 import { launch, node, serve, until } from '#support/processes';
@@ -25,7 +25,9 @@ const Routes = controller(
       async function ({ params }) {
         this.injected[1].createCounter('books.read', { description: 'Reads.' }).add(1);
         return this.injected[2].startActiveSpan('own', (span) =>
-          sql`select ${params.id} as id, 48151623, 'hunter2'`.execute(this.injected[0]).then(() => (span.end(), {})),
+          sql`/* hunter2 */ select ${params.id} as id, 48151623, 'hunter2'`
+            .execute(this.injected[0])
+            .then(() => (span.end(), {})),
         );
       },
       Observed(),
@@ -243,10 +245,13 @@ describe('traces', () => {
         OTEL_EXPORTER_OTLP_ENDPOINT: 'collector:4317',
         OTEL_EXPORTER_OTLP_PROTOCOL: 'grpc',
         OTEL_PROPAGATORS: 'b3',
+        OTEL_TRACES_SAMPLER_ARG: '10%',
+        OTEL_METRIC_EXPORT_INTERVAL: '5s',
+        OTEL_EXPORTER_OTLP_HEADERS: 'api:k',
       })
       .runFailing();
     expect(message)
-      .to.include('3 problems')
+      .to.include('6 problems')
       .and.include('not an HTTP URL')
       .and.include('names grpc')
       .and.include('names b3');
@@ -262,6 +267,17 @@ describe('observability that is not switched on', () => {
       expect(answers.map(({ status }) => status)).to.eql([200, 404, 404, 404]);
     }));
 
+  it('switches on no starter that the application has not named', async () => {
+    const cwd = application(
+      '',
+      {},
+      ['observability', 'cache', 'jobs'].map((name) => `@vernal/starter-${name}`),
+    );
+    expect((await vernal(cwd, 'conditions main.js')).stdout)
+      .to.include('Jobs')
+      .and.not.match(/WebServer|Sqlite/);
+  });
+
   it('loads no library, and nor does an unused cache', async () => {
     const code = `import { createRequire } from 'node:module'; process.on('exit', () => console.log(Object.keys(createRequire(import.meta.url).cache).join()));`;
     const cwd = application(code, {}, ['@vernal/starter-observability', '@vernal/starter-cache']);
@@ -271,8 +287,21 @@ describe('observability that is not switched on', () => {
   });
 });
 
-describe('the endpoints info and loggers', () => {
-  it('show masked facts, and change the level of every logger', () =>
+describe('the actuator', () => {
+  it("does not show the collector's credentials", async () => {
+    const variables = {
+      OTEL_EXPORTER_OTLP_ENDPOINT: (await collector()).url,
+      OTEL_EXPORTER_OTLP_TRACES_HEADERS: 'x-team=hunter2',
+    };
+    const runner = base
+      .withVariables(variables)
+      .withProperties({ 'management.endpoints.expose': 'env', other: 'Authorization=Basic hunter2' });
+    expect((await serving(runner, ({ get }) => get('/actuator/env'))).text)
+      .to.include('traces.headers')
+      .and.not.include('hunter2');
+  });
+
+  it('shows masked facts, and changes the level of every logger', () =>
     serving(
       base.withProperties({
         'management.endpoints.expose': 'info,loggers',

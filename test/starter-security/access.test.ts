@@ -1,4 +1,4 @@
-import { Component, PostConstruct, Service } from '@vernal/core';
+import { annotation, Component, PostConstruct, Service } from '@vernal/core';
 import {
   AccessDeniedError,
   Authenticator,
@@ -284,6 +284,7 @@ describe("a bean's rules", () => {
     const faults = {
       'beside another rule': [GetMapping('/a'), () => {}, PermitAll(), RolesAllowed('a')],
       'closes by a rule': [GetMapping('/b'), () => {}, RolesAllowed('a')],
+      'has no principal': [annotation('Scheduled')(), () => {}, RolesAllowed('a')],
       'answers no route': [RateLimit({ max: 1, window: '1s' }), () => {}],
     };
     for (const [cause, route] of Object.entries(faults))

@@ -2,6 +2,7 @@ import { AutoConfiguration, ConditionalOnMissingBean, Logger, RedisConnection } 
 import { ApplicationContext, Bean, optional, PlanCheck, PlanSection } from '@vernal/core';
 import { checkCaches, describeCaches } from './cache-checks.js';
 import { Caches } from './caching/caches.js';
+import { LateImports } from './caching/late-imports.js';
 import { CacheManager } from './declarations/cache.js';
 import { CacheProperties, limitsOf } from './declarations/properties.js';
 import { MemoryStore } from './stores/memory-store.js';
@@ -16,19 +17,18 @@ export class CacheAutoConfiguration {
   /** @internal */
   @Bean({ type: CacheManager, inject: [CacheProperties, ApplicationContext, Logger, optional(RedisConnection)] })
   @ConditionalOnMissingBean()
-  async cacheManager(
+  cacheManager(
     properties: CacheProperties,
     { modules }: ApplicationContext,
     logger: Logger,
     redis?: RedisConnection,
-  ): Promise<CacheManager> {
+  ): CacheManager {
     const { type = redis ? 'redis' : 'memory', keyPrefix } = properties;
     const storeFor = (name: string): Store | undefined => {
       const limits = limitsOf(name, properties);
       if (type === 'redis') return new RedisStore(redis!.client, keyPrefix, name, limits, logger);
       return type === 'memory' ? new MemoryStore(limits) : undefined;
     };
-    const database = modules.isPresent('@vernal/starter-db') ? await import('./caching/transactions.js') : undefined;
-    return new Caches(storeFor, database?.openTransactions ?? (() => []));
+    return new Caches(storeFor, new LateImports(modules));
   }
 }

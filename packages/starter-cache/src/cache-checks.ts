@@ -14,12 +14,19 @@ import { CacheProperties, limitsOf, looseName, PREFIX, SETTINGS } from './declar
 
 interface Use extends AnnotatedMethod {
   readonly cache: string;
+  readonly hasKey: boolean;
+  readonly parameters: number;
 }
 
 const usesOf = (plan: PlanView, annotation: AnnotationName): Use[] =>
-  plan
-    .annotatedMethods(annotation)
-    .flatMap((each) => each.metadata.getAllAnnotationAttributes(annotation).map(({ cache }) => ({ ...each, cache })));
+  plan.annotatedMethods(annotation).flatMap((each) =>
+    each.metadata.getAllAnnotationAttributes(annotation).map(({ cache, key, all }) => ({
+      ...each,
+      cache,
+      hasKey: Boolean(key ?? all),
+      parameters: each.metadata.declaringClass!.prototype[each.method]?.length ?? 0,
+    })),
+  );
 
 /** Wrong properties are reported where they are bound. */
 function propertiesIn({ environment }: PlanView): CacheProperties | undefined {
@@ -43,6 +50,22 @@ export function checkCaches(plan: PlanView): ReturnType<PlanCheckFunction> {
     description: `${where(use)} is @Cacheable, but returns ${plainResultOf(use)} and not a promise.`,
     action: 'Make it async, since a cache may have to be asked over the network.',
   }));
+  for (const use of reads.filter(
+    ({ metadata, parameters }) => metadata.isAnnotated('RequestMapping') && parameters > 1,
+  ))
+    problems.push({
+      description: `${where(use)} is @Cacheable and takes the reply, whose status and headers a hit would lose.`,
+      action: 'Cache a method that it calls instead.',
+    });
+  for (const use of evictions.filter(({ hasKey, parameters }) => !hasKey && parameters > 0)) {
+    const filling = reads.filter(({ cache }) => cache === use.cache);
+    if (filling.length > 0 && filling.every(({ hasKey, parameters }) => (hasKey ? 1 : parameters) < use.parameters))
+      problems.push({
+        description: `${where(use)} evicts by all its arguments, which are no key of the cache ${use.cache}.`,
+        action: 'Give @CacheEvict a key, such as { key: (id) => id }, or { all: true }.',
+        isWarning: true,
+      });
+  }
   if (properties?.type === 'redis' && !plan.injected(RedisConnection))
     problems.push({
       description: `${PREFIX}.type (${plan.environment.originOf(`${PREFIX}.type`)}) is redis, but no Redis is configured.`,

@@ -11,7 +11,8 @@ import {
   PlanSection,
 } from '@vernal/core';
 import { ObservedMethods } from './telemetry/observed.js';
-import { checkSettings, describeSettings, isExposed, settingsOf } from './telemetry/settings.js';
+import { checkSettings, describeSettings } from './telemetry/settings-checks.js';
+import { isExposed, settingsOf } from './telemetry/settings.js';
 import { loadApi, Meter, SCOPE, Telemetry, Tracer } from './telemetry/telemetry.js';
 
 /** Each of these imports a starter that may be absent. */

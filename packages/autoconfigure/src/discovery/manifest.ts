@@ -51,12 +51,22 @@ function lineOfError(text: string, cause: string): number {
   return text.slice(0, Number(/at position (\d+)/.exec(cause)?.[1] ?? quoted)).split('\n').length;
 }
 
-export function readManifest(path: string, name: string): ManifestEntry[] {
+export interface Manifest {
+  readonly entries: readonly ManifestEntry[];
+  /** `false` for a starter that works with other starters, but must not switch them on. */
+  readonly activatesOptionalPeers: boolean;
+}
+
+export function readManifest(path: string, name: string): Manifest {
   const refuse = (what: string, action: string): never => {
     throw new VernalError({ description: `${name} ${what}.`, action });
   };
   const shape = 'Write { "manifestVersion": 1, "autoConfigurations": [{ "module": "./dist/x.js", "export": "X" }] }.';
-  const { manifestVersion, autoConfigurations } = Object(readJson(path, name)) as Record<string, unknown>;
+  const {
+    manifestVersion,
+    autoConfigurations,
+    activatesOptionalPeers = true,
+  } = Object(readJson(path, name)) as Record<string, unknown>;
   if (manifestVersion === undefined) refuse('has no manifestVersion', shape);
   if (manifestVersion !== 1) {
     refuse(
@@ -66,7 +76,10 @@ export function readManifest(path: string, name: string): ManifestEntry[] {
   }
   if (!Array.isArray(autoConfigurations)) return refuse('has no list of autoConfigurations', shape);
 
-  return autoConfigurations.map((entry: unknown, index): ManifestEntry => {
+  if (typeof activatesOptionalPeers !== 'boolean')
+    return refuse('has a wrong activatesOptionalPeers', 'Write true or false.');
+
+  const entries = autoConfigurations.map((entry: unknown, index): ManifestEntry => {
     const at = `autoConfigurations[${index}]`;
     if (typeof entry !== 'object' || entry === null) return refuse(`has no object at ${at}`, shape);
     const stray = Object.keys(entry).find((field) => !FIELDS.includes(field));
@@ -97,4 +110,5 @@ export function readManifest(path: string, name: string): ManifestEntry[] {
       return refuse(`is not valid: ${messageOf(error).replace(/\.$/, '')}`, 'Fix the range.');
     }
   });
+  return { entries, activatesOptionalPeers };
 }

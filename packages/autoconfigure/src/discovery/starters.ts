@@ -29,14 +29,16 @@ export function findStarters(root: string, findings: Findings): Starter[] {
   for (const [folder, name] of pending) {
     const fileName = (file: string): string => (folder === top ? file : `${name}/${file}`);
     try {
-      const manifest = folder + sep + MANIFEST;
-      if (folder !== top || code.find(manifest))
-        starters.push({ name, folder, entries: readManifest(manifest, fileName(MANIFEST)) });
+      const path = folder + sep + MANIFEST;
+      const manifest = folder !== top || code.find(path) ? readManifest(path, fileName(MANIFEST)) : undefined;
+      if (manifest) starters.push({ name, folder, entries: manifest.entries });
       if (folder === top && !code.find(`${folder}${sep}package.json`)) continue;
       const declared = Object(readJson(`${folder}${sep}package.json`, fileName('package.json')));
       for (const dependency of (folder === top ? OF_APPLICATION : OF_STARTER).flatMap((kind) =>
         Object.keys(declared[kind] ?? {}),
       )) {
+        if (manifest?.activatesOptionalPeers === false && declared.peerDependenciesMeta?.[dependency]?.optional)
+          continue;
         const found = code.findPackage(dependency, folder);
         if (found === undefined || seen.has(found)) continue;
         seen.add(found);

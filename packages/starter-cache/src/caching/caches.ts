@@ -1,6 +1,7 @@
 import { type Cache, CacheManager, type CacheStatistics, checkCacheName } from '../declarations/cache.js';
 import type { Store } from '../stores/store.js';
-import { LoadingCache, type OpenTransactions } from './loading-cache.js';
+import { LateImports } from './late-imports.js';
+import { LoadingCache } from './loading-cache.js';
 
 /** Makes each cache when it is first asked for. */
 export class Caches extends CacheManager implements AsyncDisposable {
@@ -8,7 +9,7 @@ export class Caches extends CacheManager implements AsyncDisposable {
 
   constructor(
     private readonly storeFor: (name: string) => Store | undefined,
-    private readonly openTransactions: OpenTransactions,
+    private readonly late: LateImports,
   ) {
     super();
   }
@@ -17,7 +18,7 @@ export class Caches extends CacheManager implements AsyncDisposable {
     const known = this.#caches.get(name);
     if (known) return known;
     checkCacheName(name);
-    return this.#caches.set(name, new LoadingCache(name, this.storeFor(name), this.openTransactions)).get(name)!;
+    return this.#caches.set(name, new LoadingCache(name, this.storeFor(name), this.late)).get(name)!;
   }
 
   override statistics(): CacheStatistics[] {

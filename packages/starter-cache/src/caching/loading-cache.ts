@@ -3,50 +3,42 @@ import type { MethodCache, Reader } from '../declarations/cache.js';
 import { entryOf, valueIn } from '../entries/entry.js';
 import { textOfKey } from '../entries/keys.js';
 import type { Found, Lease, Store } from '../stores/store.js';
-
-/** The caller's open transactions. */
-export type OpenTransactions = () => readonly { afterCommit(work: () => unknown): Promise<void> }[];
-
-interface Load {
-  readonly startedAt: number;
-  readonly value: Promise<string>;
-}
+import { LateImports } from './late-imports.js';
 
 /** A load that hangs must not hold every later caller. */
 const JOINABLE_MILLISECONDS = 30_000;
 /** How long to wait for another instance's load, which may have died with it. */
 const FOREIGN_MILLISECONDS = 1000;
 const POLL_MILLISECONDS = 15;
-
-/** Imported at the first read, since an application that caches nothing should not pay for it. */
-let values: typeof import('../entries/values.js') | undefined;
+const UNUSABLE = Symbol('unusable');
 
 /** The rules of a cache, the same on every store. */
 export class LoadingCache implements MethodCache {
   hits = 0;
   misses = 0;
-  readonly #loads = new Map<string, Load>();
+  /** Each gives its value, or nothing once it has taken too long. */
+  readonly #loads = new Map<string, Promise<string | undefined>>();
   readonly #byHand: Reader;
 
   constructor(
     readonly name: string,
     readonly store: Store | undefined,
-    private readonly openTransactions: OpenTransactions,
+    private readonly late: LateImports,
   ) {
-    this.#byHand = { method: `getCache('${name}')`, owner: '' };
+    this.#byHand = { method: `getCache('${name}')`, owner: '', id: 0 };
   }
 
   async get<T>(given: unknown, load: () => T | PromiseLike<T>, reader = this.#byHand): Promise<T> {
     const key = textOfKey(given, reader.method);
     if (typeof load !== 'function')
       throw new TypeError(`${reader.method}.get() takes a key, and a function that loads its value.`);
-    const { decode, encode } = (values ??= await import('../entries/values.js'));
+    const { decode, encode, openTransactions } = this.late.loaded ?? (await this.late.load());
     // A transaction must see its own writes, and what it reads may be uncommitted, or older than an eviction.
-    const store = this.openTransactions().length > 0 ? undefined : this.store;
+    const store = openTransactions().length > 0 ? undefined : this.store;
     const finding = store?.find(key);
     let found = finding instanceof Promise ? await finding : finding;
     if (typeof found === 'string') {
-      const value = read(found, reader);
+      const value = this.#read(found, reader);
       if (value !== UNUSABLE) return (this.hits++, value);
       found = await store!.find(key, found);
     }
@@ -65,35 +57,44 @@ export class LoadingCache implements MethodCache {
 
   async #remove(key: string | undefined): Promise<void> {
     const remove = (): unknown => this.store?.remove(key);
-    const open = this.openTransactions();
+    const open = (this.late.loaded ?? (await this.late.load())).openTransactions();
     await Promise.all(open.length > 0 ? open.map((each) => each.afterCommit(remove)) : [remove()]);
   }
 
   /** Callers of one method that hold the same lease share a load. */
   #fill(key: string, found: Found, load: () => Promise<string>, reader: Reader): Promise<string> {
-    if (typeof found === 'string' && read(found, reader) !== UNUSABLE)
+    if (typeof found === 'string' && this.#read(found, reader) !== UNUSABLE)
       return Promise.resolve(valueIn(found, reader.owner)!);
     if (typeof found !== 'object') return load();
-    const id = `${found.id} ${reader.method}`;
+    const id = `${found.id} ${reader.id}`;
     const earlier = this.#loads.get(id);
-    if (earlier && performance.now() - earlier.startedAt < JOINABLE_MILLISECONDS) return earlier.value;
+    if (earlier) return earlier.then((value) => value ?? this.#fill(key, found, load, reader));
 
-    const forget = (): boolean => this.#loads.get(id) === own && this.#loads.delete(id);
-    const settle = (entry?: string): unknown => this.store!.settle(key, found, entry);
     const run = async (): Promise<string> => {
       const next = found.isForeign ? await this.#outwait(key, found) : found;
       return next === found ? load() : this.#fill(key, next, load, reader);
     };
-    const own = { startedAt: performance.now(), value: run() };
-    this.#loads.set(id, own);
+    const value = run();
+    let timer: NodeJS.Timeout | undefined;
+    const shared = new Promise<string | undefined>((resolve, reject) => {
+      timer = setTimeout(() => (forget(), resolve(undefined)), JOINABLE_MILLISECONDS).unref();
+      value.then(resolve, reject);
+    });
+    const forget = (): void => {
+      clearTimeout(timer);
+      if (this.#loads.get(id) === shared) this.#loads.delete(id);
+    };
+    this.#loads.set(id, shared);
+    shared.catch(() => undefined);
     // Until the store has answered, callers may still arrive with this lease.
-    void own.value
+    const settle = (entry?: string): unknown => this.store!.settle(key, found, entry);
+    void value
       .then(
-        (value) => settle(entryOf(reader.owner, value)),
+        (text) => settle(entryOf(reader.owner, text)),
         () => (forget(), settle()),
       )
       .finally(forget);
-    return own.value;
+    return value;
   }
 
   /** Gives what has taken the place of another instance's lease, or the lease itself once it is time to load under it. */
@@ -106,15 +107,13 @@ export class LoadingCache implements MethodCache {
     }
     return lease;
   }
-}
 
-const UNUSABLE = Symbol('unusable');
-
-function read(entry: string, { owner }: Reader): any {
-  const text = valueIn(entry, owner);
-  try {
-    return text === undefined ? UNUSABLE : values!.decode(text);
-  } catch {
-    return UNUSABLE;
+  #read(entry: string, { owner }: Reader): any {
+    const text = valueIn(entry, owner);
+    try {
+      return text === undefined ? UNUSABLE : this.late.loaded!.decode(text);
+    } catch {
+      return UNUSABLE;
+    }
   }
 }

@@ -28,8 +28,10 @@ export abstract class CacheManager {
 export interface Reader {
   /** Such as `Books#find`. */
   readonly method: string;
-  /** The same where the key is the method's arguments, which mean nothing to another method, and otherwise empty. */
+  /** The same where the key means nothing to another method, and otherwise empty. */
   readonly owner: string;
+  /** Only callers with the same id share a load, so that none waits for the load that it is part of. */
+  readonly id: number;
 }
 
 /** What the decorators use. A cache of the application's own ignores the reader. */

@@ -30,8 +30,7 @@ export const Cacheable: (cache: string, options?: CacheableOptions) => Decorator
     const readers = new WeakMap<object, Reader>();
     const around: Interceptor<CacheManager> = (manager, proceed, call) => {
       let reader = readers.get(call.target);
-      if (!reader)
-        readers.set(call.target, (reader = { method: nameOf(call), owner: options.key ? '' : nameOf(call) }));
+      if (!reader) readers.set(call.target, (reader = readerOf(call, options)));
       const { method } = reader;
       const load = (): PromiseLike<unknown> => {
         const result = proceed();
@@ -87,6 +86,14 @@ export const CacheEvict: (cache: string, options?: CacheEvictOptions) => Decorat
     };
   },
 );
+
+let lastReader = 0;
+
+/** Two classes that inherit a method, as from a base repository, mean different things by one key. */
+function readerOf(call: Invocation, { key }: CacheableOptions): Reader {
+  const isShared = key && call.metadata.declaringClass?.name === call.target.constructor.name;
+  return { method: nameOf(call), owner: isShared ? '' : nameOf(call), id: ++lastReader };
+}
 
 const nameOf = ({ target, method }: Invocation): string => `${target.constructor.name}#${String(method)}`;
 

@@ -47,7 +47,7 @@ export class PostgresConnection {
     const running = this.parameters
       ? this.parameters.of(this.client, request, values).then((converted) => this.client.query(request, converted))
       : this.client.query(request, values);
-    return this.#watch(request, running);
+    return this.#watch(request, request.includes(';') ? running.then(asOneResult) : running);
   }
 
   /** A server that ends a session says so before it hangs up, and the pool would lend the client out in between. */
@@ -102,4 +102,9 @@ export class PostgresConnection {
       .write(request);
     return new Promise((resolve) => socket.on('error', resolve).on('close', resolve));
   }
+}
+
+/** For several statements pg gives a list of results, in which Kysely would find no rows. */
+function asOneResult(result: pg.QueryResult | pg.QueryResult[]): Partial<pg.QueryResult> {
+  return Array.isArray(result) ? { rows: result.flatMap(({ rows }) => rows) } : result;
 }

@@ -26,6 +26,8 @@ export class Lease implements DatabaseConnection {
   isLent = false;
   #committed: Transaction[] | undefined;
   #mayHaveBegun = false;
+  /** A text such as `begin; …; commit` has failed, and its caller has that error. */
+  #hasFailed = false;
   #isUnsent = false;
 
   private connection!: Stoppable;
@@ -50,10 +52,12 @@ export class Lease implements DatabaseConnection {
   #execute<R>(query: CompiledQuery, options?: { readonly signal?: AbortSignal }): Promise<QueryResult<R>> {
     const part = this.own ?? this.outer;
     if (part) return options?.signal ? this.#abortably(part, query, options.signal) : part.query(query);
-    if (this.connections.engine !== 'sqlite' && BEGINS.test(query.sql)) this.#mayHaveBegun = true;
+    const begins = this.connections.engine !== 'sqlite' && BEGINS.test(query.sql);
+    if (begins) this.#mayHaveBegun = true;
     const running = this.connection.executeQuery<R>(query);
     if (this.connections.engine === 'sqlite' || query.sql.startsWith('select ')) return running;
     return running.catch((error: Error) => {
+      if (begins) this.#hasFailed = true;
       if (isConnectionLoss(error) && !error.message.endsWith(UNKNOWN)) error.message += `. ${UNKNOWN}`;
       throw error;
     });
@@ -120,7 +124,7 @@ export class Lease implements DatabaseConnection {
       // Other callers' writes would join it, and be lost with it.
       if (this.#mayHaveBegun && (await statusOf(this.connection, this.connections.engine, undefined)) !== 'ended') {
         await this.connections.driver.rollbackTransaction(this.connection).catch(() => undefined);
-        throw errorOf({ kind: 'leftOpen' });
+        if (!this.#hasFailed) throw errorOf({ kind: 'leftOpen' });
       }
     } finally {
       if (!this.outer) await this.connections.release(this.connection);

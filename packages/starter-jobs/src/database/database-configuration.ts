@@ -57,13 +57,13 @@ export class JobDatabaseConfiguration {
             description: 'Jobs need SQLite, PostgreSQL or MySQL.',
             action: 'Make one of those the primary data source.',
           });
-        if (engine !== 'postgresql') return TableStore.open(db, engine, lease);
+        if (engine !== 'postgresql') return TableStore.open(db, engine, Math.ceil(lease));
         if (!nearby(modules).isPresent('pg-boss')) throw new VernalError(NO_PG_BOSS);
         return PgBossStore.open(db, nearby(modules), lease, (err) =>
           logger.warn({ err }, 'pg-boss could not look after the jobs.'),
         );
       },
-      openLocks: (names) => openScheduleTable(db, engine, names, Math.max(1000, lease / 3)),
+      openLocks: (names) => openScheduleTable(db, engine, names, Math.max(1000, Math.ceil(lease / 3))),
       afterCommit: (work) => transactions.afterCommit(work),
     };
   }

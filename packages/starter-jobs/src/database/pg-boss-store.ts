@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Modules } from '@vernal/core';
+import { type Modules, VernalError } from '@vernal/core';
 import { Kysely, sql } from 'kysely';
 import type { PgBoss } from 'pg-boss';
 import { definedJobs } from '../declarations/job.js';
@@ -31,6 +31,11 @@ export class PgBossStore implements JobStore {
     lease: number,
     warn: (error: unknown) => void,
   ): Promise<PgBossStore> {
+    if ((await sql`select 1; select 2`.execute(db)).rows.length < 2)
+      throw new VernalError({
+        description: "pg-boss needs the rows of several statements at once, which the DataSource's dialect drops.",
+        action: 'Make the DataSource with openDataSource(), or set vernal.datasource.url.',
+      });
     const { PgBoss: Boss, fromKysely } = await modules.load<typeof import('pg-boss')>('pg-boss');
     const heartbeatSeconds = Math.max(10, Math.ceil(lease / 1000));
     const seconds = Math.ceil(heartbeatSeconds / 3);

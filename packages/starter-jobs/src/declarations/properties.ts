@@ -14,7 +14,7 @@ export class JobProperties extends ConfigurationProperties(
       .describe('How often to look for jobs that are due, or that others have added.'),
     lease: duration({ min: 1000, max: 3_600_000 })
       .default(30_000)
-      .describe('A worker that is silent for this long counts as dead. At least 10s on PostgreSQL.'),
+      .describe('A worker that is silent for this long counts as dead. On PostgreSQL, less than 10s counts as 10s.'),
     shutdownTimeout: duration({ min: 0, max: 86_400_000 })
       .default(30_000)
       .describe('How long running jobs and schedules may take to finish.'),

@@ -4,15 +4,16 @@ import { BUCKETS, Operations } from '../telemetry/operations.js';
 import { Telemetry } from '../telemetry/telemetry.js';
 
 const OPERATION = /^[\s(]*(select|insert|update|delete|with|merge|replace|call|create|alter|drop|truncate)\b/i;
-const TABLE = /\b(?:from|into|update) +(?:["`]?\w+["`]?\.)?["`]?([a-z_]\w*)/i;
+const TABLE = /\b(?:from|into|update) +(?:["`]?\w+["`]?\.)?["`]?([a-z_]\w*)(?![\w(])/i;
+// A comment inside a comment ends it on some servers only.
+const LEADING_COMMENTS = /^(?:\s|--[^\n]*\n|\/\*(?:[^*/]|\*(?!\/)|\/(?!\*))*\*\/)+/;
 const LONGEST = 1000;
 const LITERAL = { mysql: /['"#]|--|\/\*/, others: /'|\$\w*\$|--|\/\*/ };
 
 /** A statement up to its first text or comment, without its numbers. Cutting is safe under every dialect's escapes. */
 function shapeOf(sql: string, engine: DataSource['engine']): string {
-  const start = sql.slice(0, LONGEST);
-  const end = start.search(engine === 'mysql' ? LITERAL.mysql : LITERAL.others);
-  return (end < 0 ? start : `${start.slice(0, end)}…`).replace(/(?<![\w$])\d[\w.]*/g, '?');
+  const end = sql.search(engine === 'mysql' ? LITERAL.mysql : LITERAL.others);
+  return (end < 0 ? sql : `${sql.slice(0, end)}…`).replace(/(?<![\w$])\d[\w.]*/g, '?');
 }
 
 /** Times and traces the queries of each data source as it is created, so that an unused one stays unopened. */
@@ -47,7 +48,8 @@ export class ObservedQueries extends BeanPostProcessor {
     if (!(bean instanceof DataSource) || this.#sources.has(bean)) return;
     this.#sources.set(bean, name);
     const [queries, system] = [this.#queries, bean.engine === 'other' ? 'other_sql' : bean.engine];
-    bean.observeQueries((sql, run) => {
+    bean.observeQueries((whole, run) => {
+      const sql = whole.slice(0, LONGEST).replace(LEADING_COMMENTS, '');
       const operation = OPERATION.exec(sql)?.[1]!.toUpperCase() ?? '_OTHER';
       const labels = { 'db.system.name': system, 'db.operation.name': operation };
       // Outside a trace, each poll for jobs would begin one.

@@ -1,7 +1,7 @@
 import type { Resource } from '@opentelemetry/resources';
 import type { MeterProvider, MetricData, PushMetricExporter } from '@opentelemetry/sdk-metrics';
 import { Environment, loadLibrary } from '@vernal/core';
-import { keyOf, type Settings } from '../telemetry/settings.js';
+import { type Settings, variableIn } from '../telemetry/settings.js';
 
 type OtlpModule = { OTLPMetricExporter: new () => PushMetricExporter };
 
@@ -20,10 +20,10 @@ export function metricsFor(
     protocol === 'http/json'
       ? loadLibrary('@opentelemetry/exporter-metrics-otlp-http', import.meta.url)
       : loadLibrary('@opentelemetry/exporter-metrics-otlp-proto', import.meta.url);
-  const exportIntervalMillis = environment.getProperty(keyOf('OTEL_METRIC_EXPORT_INTERVAL'), 60_000);
+  const exportIntervalMillis = Number(variableIn(environment, 'OTEL_METRIC_EXPORT_INTERVAL') ?? 60_000);
   const exportTimeoutMillis = Math.min(
     exportIntervalMillis,
-    environment.getProperty(keyOf('OTEL_METRIC_EXPORT_TIMEOUT'), 30_000),
+    Number(variableIn(environment, 'OTEL_METRIC_EXPORT_TIMEOUT') ?? 30_000),
   );
   const readers = exporters.map((name) => {
     const exporter = name === 'console' ? new sdk.ConsoleMetricExporter() : new (otlp().OTLPMetricExporter)();

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { hostname } from 'node:os';
 import type { Resource } from '@opentelemetry/resources';
 import { Logger } from '@vernal/autoconfigure';
@@ -90,9 +91,10 @@ function resourceOf(context: ApplicationContext): Resource {
 /** A collector that is down would otherwise fill the log. */
 function warningOnce(logger: Logger): (error: any) => void {
   let warnedAt = -Infinity;
-  return (error) => {
+  // An export runs in the context of whichever span has ended first.
+  return AsyncLocalStorage.bind((error: any) => {
     if (performance.now() - warnedAt < QUIET_MILLISECONDS) return;
     warnedAt = performance.now();
     logger.warn(`Metrics or spans could not be exported, and are dropped: ${error?.message || error?.code || error}`);
-  };
+  });
 }

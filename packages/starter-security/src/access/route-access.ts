@@ -59,11 +59,19 @@ export function checkRules(plan: PlanView): (Problem & { isWarning?: boolean })[
       !rulesOfRoute(route).every(isOpen) &&
       permittedIn(plan).some((pattern) => !pattern.endsWith('*') && permits(pattern, route.method, route.url)),
   );
+  // By name, since the jobs starter may be absent.
+  const callerless = ['Scheduled', 'JobHandler']
+    .flatMap((name) => plan.annotatedMethods(name))
+    .filter(({ bean, method }) => !rulesOf(bean.type as Class, method).every(isOpen));
   const where = `${PERMIT} (${plan.environment.originOf(PERMIT)})`;
   return [
     ...mixed.map(({ bean, method }) => ({
       description: `${plan.describeBean(bean, method)} has @PermitAll() beside another rule.`,
       action: 'Keep one of them.',
+    })),
+    ...callerless.map(({ bean, method }) => ({
+      description: `${plan.describeBean(bean, method)} is closed by a rule, but a schedule or a job has no principal.`,
+      action: 'Put @PermitAll() on it, and call what is closed inside SecurityContext#runAs.',
     })),
     ...overruled.map(({ bean, handler, method, url }) => ({
       description: `${where} opens ${method} ${url}, which ${plan.describeBean(bean, handler)} closes by a rule.`,

@@ -1,7 +1,7 @@
 export const MASK = '******';
 
 const ANYWHERE =
-  /pass(word|wd|phrase|code)|secret|credential|token(?!s|i[sz])|authorization|(api|private|access|signing|encryption)[-_.]?key/i;
+  /pass(word|wd|phrase|code)|secret|credential|token(?!s|i[sz])|authorization|otlp[-_.]([a-z]{1,7}[-_.])?headers|(api|private|access|signing|encryption)[-_.]?key/i;
 const AT_THE_END =
   /([-_.]keys?|[a-z\d]key|(^|[-_.])(pass|salt|pepper)|[-_.]pwd|(^|set-)cookie|tokens)(\[\d+\]|_\d+)?$/i;
 const CAMEL_END = /[a-z](Keys|Pwd|Pass|Salt)(\[\d+\])?$/;

@@ -9,7 +9,7 @@ const ANY_SHAPE = /[=@]|(?<!\d\.\d{1,3}):|Bearer |Basic |eyJ|PRIVATE KEY/;
 const URL_START = /(?<![a-z\d+.-])[a-z][a-z\d+.-]*:\/\//gi;
 const URL_END = /\s|[,;=("'<[|][a-z][a-z\d+.:-]{1,30}:\/\//gi;
 const NAMED = /(?<![\w.-])([\w.-]+)(\\?["'])?( ?= ?|: ?)(\\?["'])?/g;
-const BARE_VALUE = /[^\s&;"']*/y;
+const BARE_VALUE = /(?:(?:Bearer|Basic) )?[^\s&;"']*/y;
 const BARE_NUMBER = /-?\d*/y;
 const TOKEN = /(?<=\b(?:Bearer|Basic) )[\w.~+/=-]{16,}|(?<![\w.-])eyJ[\w-]+\.[\w-]+\.[\w-]+/g;
 const PEM = /-----(BEGIN|END) [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----/g;
