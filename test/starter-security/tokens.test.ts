@@ -5,6 +5,7 @@ import { SignJWT, UnsecuredJWT } from 'jose';
 import { generateKeyPairSync } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { mock } from 'node:test';
 import { chromium } from 'playwright-core';
 import { later } from '#support/cleanup';
 import { secureRunner } from '#support/security';
@@ -118,6 +119,17 @@ describe('a token', () => {
         const { status, headers } = await get('/actuator/health', bearer(await each));
         expect([status, headers.get('www-authenticate')]).to.eql([401, 'Bearer error="invalid_token"']);
       }
+    }));
+
+  it('that has passed once still expires', () =>
+    serving(jwt({ secret: SECRET }), async ({ get }) => {
+      const headers = bearer(await withSecret(SECRET));
+      expect((await get('/me', headers)).body)
+        .to.eql((await get('/me', headers)).body)
+        .and.include({ name: 'ada' });
+      mock.timers.enable({ apis: ['Date'], now: Date.now() + 600_000 });
+      later(() => mock.timers.reset());
+      expect((await get('/me', headers)).status).to.equal(401);
     }));
 
   it('fits a public key only by that key', () =>

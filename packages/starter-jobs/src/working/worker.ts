@@ -7,6 +7,8 @@ import { SHUTDOWN } from './attempt.js';
 const MOST_CLAIMED = 500;
 /** A worker claims ahead only what it would get through in this time, so slow jobs are spread over all instances. */
 const AHEAD_MILLISECONDS = 50;
+/** After it has emptied the queue, a worker lets a stream of jobs gather, rather than spend two queries on each. */
+const GATHER_MILLISECONDS = 50;
 
 export interface WorkerParts {
   readonly store: JobStore;
@@ -32,6 +34,7 @@ export class Worker {
   #isRenewing = false;
   #trouble: unknown;
   #usualMilliseconds = Infinity;
+  #emptiedAt = -Infinity;
 
   constructor(
     private readonly job: Job,
@@ -100,11 +103,15 @@ export class Worker {
   }
 
   async #claim(most: number): Promise<void> {
+    const { store, properties } = this.parts;
+    const pause = this.#emptiedAt + GATHER_MILLISECONDS - performance.now();
+    // On SQLite all of this is synchronous, and requests must have their turn too.
+    await (pause > 0 && properties.worker ? sleep(pause) : nextTurn());
     this.#isWanted = false;
+    if (this.#isStopping) return;
     try {
-      // On SQLite all of this is synchronous, and requests must have their turn too.
-      await nextTurn();
-      const claims = await this.parts.store.claim(this.job.name, most);
+      const claims = await store.claim(this.job.name, most);
+      if (claims.length > 0 && claims.length < most) this.#emptiedAt = performance.now();
       for (const claim of claims) this.#held.add(claim);
       this.#waiting.push(...claims);
       this.#isWanted ||= claims.length > 0;

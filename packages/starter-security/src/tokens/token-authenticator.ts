@@ -1,18 +1,19 @@
 import { Environment } from '@vernal/core';
 import { type FastifyRequest, HttpError } from '@vernal/starter-web';
-import type { JWTPayload, JWTVerifyGetKey } from 'jose';
+import type { JWTVerifyGetKey } from 'jose';
 import { AccessDeniedError } from '../access/access-denied-error.js';
 import { type Principal, principalOf } from '../callers/principal.js';
 import { publicKeyOf } from '../settings/checks.js';
 import { SecurityProperties } from '../settings/security-properties.js';
 import { discover, onFirstUse, remoteKeys, unreachable } from './issuer.js';
+import { remembering, type Verifier } from './remembered.js';
 
 const MOST_CHARACTERS = 12_000;
 
 /** Tells the caller by the JWT in `Authorization`. */
 export class TokenAuthenticator {
   readonly #header: RegExp;
-  readonly #verifier: () => Promise<(token: string) => Promise<{ payload: JWTPayload }>>;
+  readonly #verifier: () => Promise<Verifier>;
 
   constructor(
     readonly settings: SecurityProperties['jwt'],
@@ -27,7 +28,8 @@ export class TokenAuthenticator {
         clockTolerance: settings.clockSkew / 1000,
         requiredClaims: ['exp', 'sub'],
       };
-      return (token) => jwtVerify(token, keys, options);
+      const verify: Verifier = (token) => jwtVerify(token, keys, options);
+      return (settings.secret ?? settings.publicKey) === undefined ? verify : remembering(verify);
     });
   }
 

@@ -69,7 +69,6 @@ function compile(root: core.$ZodType): Write {
 
   const result = expression(root, 'v');
   try {
-    // oxlint-disable-next-line typescript/no-implied-eval -- the only outside text in it is keys, as string literals
     // oxlint-disable-next-line no-new-func, typescript/no-implied-eval -- The text holds only the schema's own keys, as JSON.
     return new Function('toJson', 'NEEDS_ESCAPE', `${functions.join('\n')}\nreturn (v) => ${result};`)(
       toJson,
