@@ -111,6 +111,22 @@ onEachDatabase('jobs', (database, newUrl) => {
       });
   });
 
+  if (database === 'PostgreSQL')
+    it('tell the planner of a backlog, which it would otherwise sort for each fetch', async () => {
+      const Many = newJob(z.int(), { concurrency: 1 });
+      await (await open()).withConfiguration(service([JobHandler(Many), () => {}])).run(async (context) => {
+        const [jobs, db] = [context.getBean(Jobs), context.getBean(Kysely)];
+        const known = async () =>
+          (await sql`select 1 from pg_stats where schemaname = 'vernal_jobs' and tablename = 'job'`.execute(db)).rows
+            .length > 0;
+        await jobs.drain();
+        expect(await known()).to.equal(false);
+        for (let n = 0; n < 300; n++) await jobs.enqueue(Many, n);
+        await jobs.drain();
+        await until(known);
+      });
+    });
+
   it('start without a poll, and may finish during a shutdown, up to its limit', async () => {
     const [seen, Slow] = [[], newJob()];
     const runner = (

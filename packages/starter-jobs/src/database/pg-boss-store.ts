@@ -10,6 +10,7 @@ import type { StoredJob } from '../storage/stored-job.js';
 const SCHEMA = 'vernal_jobs';
 const JOB = sql.raw(`${SCHEMA}.job`);
 const [HOUR, YEAR] = [3600, 365 * 86_400];
+const ANALYZE_EVERY = 60_000;
 
 /**
  * Jobs in pg-boss, on the application's own pool. pg-boss's retries are left to runs that a dead worker has lost. A
@@ -17,6 +18,8 @@ const [HOUR, YEAR] = [3600, 365 * 86_400];
  */
 export class PgBossStore implements JobStore {
   readonly #queues = new Map<string, Promise<void>>();
+  #analyzedAt = -Infinity;
+  #analyzing: Promise<unknown> | undefined;
 
   private constructor(
     private readonly db: Kysely<any>,
@@ -83,6 +86,7 @@ export class PgBossStore implements JobStore {
   async claim(name: string, most: number): Promise<Claim[]> {
     await this.#queue(name);
     const jobs = await this.boss.fetch<StoredJob>(name, { batchSize: most });
+    if (jobs.length === most) this.#analyze();
     return jobs.map(({ id, data, retryCount }) => ({
       id,
       name,
@@ -135,8 +139,20 @@ export class PgBossStore implements JobStore {
     return (await query.execute(this.db)).rows;
   }
 
-  close(): Promise<void> {
-    return this.boss.stop({ graceful: false, close: false });
+  async close(): Promise<void> {
+    await Promise.all([this.#analyzing, this.boss.stop({ graceful: false, close: false })]);
+  }
+
+  /**
+   * Until autovacuum comes by, PostgreSQL takes a sudden backlog for a handful of rows, and sorts all of it for each
+   * fetch. Only speed depends on this, so a failure is left for the next fetch to meet.
+   */
+  #analyze(): void {
+    if (performance.now() - this.#analyzedAt < ANALYZE_EVERY) return;
+    this.#analyzedAt = performance.now();
+    this.#analyzing = sql`analyze (skip_locked) ${JOB} (name, state, blocked, start_after)`
+      .execute(this.db)
+      .catch(() => undefined);
   }
 
   /** By its defaults, pg-boss would delete a failed job after a week, and a waiting one after two. */
