@@ -35,7 +35,7 @@ async function expectToBlog(env) {
   expect((await ada('PUT', '/user', { user: { bio: 'Counts' } })).user).to.include({
     username: 'ada',
     bio: 'Counts',
-    image: null,
+    image: '',
   });
 
   expect((await nobody('GET', '/tags')).tags).to.eql([]);

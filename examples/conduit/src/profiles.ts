@@ -6,8 +6,8 @@ import { anyText, notFound, type Schema } from './schema.js';
 
 export interface Profile {
   username: string;
-  bio: string | null;
-  image: string | null;
+  bio: string;
+  image: string;
   following: boolean;
 }
 

@@ -6,8 +6,8 @@ export interface Account {
   username: string;
   email: string;
   password_hash: string;
-  bio: string | null;
-  image: string | null;
+  bio: string;
+  image: string;
 }
 
 export interface Schema {

@@ -10,7 +10,8 @@ const required = {
   email: z.email().max(254).toLowerCase(),
   password: z.string().min(1).max(1000),
 };
-const changes = z.object({ ...required, bio: anyText.nullable(), image: anyText.nullable() }).partial();
+const clearable = anyText.nullable().transform((value) => value ?? '');
+const changes = z.object({ ...required, bio: clearable, image: clearable }).partial();
 const register = { body: z.object({ user: z.object(required) }), status: 201 };
 const logIn = { body: z.object({ user: z.object({ email: text(254).toLowerCase(), password: required.password }) }) };
 const update = { body: z.object({ user: changes.refine((user) => Object.keys(user).length > 0, 'needs a field') }) };
@@ -32,8 +33,8 @@ export class Users {
       ...user,
       id: randomUUID(),
       password_hash: await this.passwords.encode(password),
-      bio: null,
-      image: null,
+      bio: '',
+      image: '',
     };
     await this.db.insertInto('account').values(account).execute();
     return this.answer(account);

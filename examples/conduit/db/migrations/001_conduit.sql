@@ -4,8 +4,8 @@ create table account (
   username varchar(100) not null unique,
   email varchar(254) not null unique,
   password_hash text not null,
-  bio text,
-  image text
+  bio text not null,
+  image text not null
 );
 
 create table follow (
