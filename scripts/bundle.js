@@ -1,6 +1,6 @@
 // Builds the JavaScript of the packages in the given folders; tsc checks them and writes their declarations.
 // Node takes about a millisecond to load an ES module, whatever its size, so each export becomes one file.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { build } from 'rolldown';
 
@@ -27,6 +27,7 @@ const FOR_OTHER_BUNDLERS = {
 for (const cwd of process.argv.slice(2).map((folder) => resolve(folder))) {
   const { exports } = JSON.parse(readFileSync(resolve(cwd, 'package.json'), 'utf8'));
   const names = Object.values(exports).flatMap((each) => (each.default ? basename(each.default, '.js') : []));
+  for (const name of names) writeFileSync(resolve(cwd, `dist/${name}.d.cts`), `export * from './${name}.js';\n`);
   // Node itself always takes the ES module. The CommonJS build is for Jest, whose `require` cannot load one.
   for (const [format, ending] of /** @type {const} */ ([
     ['esm', 'js'],

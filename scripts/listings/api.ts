@@ -49,8 +49,8 @@ function listingOf(entry: string): string {
 /** The public API of a built package. `./internal` is no part of it. */
 export function apiOf(folder: string): string {
   const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  return Object.entries<{ types?: string }>(exports)
+  return Object.entries<{ types?: { default: string } }>(exports)
     .filter(([path, { types }]) => types && path !== './internal')
-    .map(([path, { types }]) => `// ==== ${name}${path.slice(1)}\n\n${listingOf(join(folder, types!))}`)
+    .map(([path, { types }]) => `// ==== ${name}${path.slice(1)}\n\n${listingOf(join(folder, types!.default))}`)
     .join('\n');
 }
