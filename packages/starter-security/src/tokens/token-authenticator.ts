@@ -1,6 +1,6 @@
 import { Environment } from '@vernal/core';
 import { type FastifyRequest, HttpError } from '@vernal/starter-web';
-import type { JWTVerifyGetKey } from 'jose';
+import type { CryptoKey, JWTVerifyGetKey, KeyObject } from 'jose';
 import { AccessDeniedError } from '../access/access-denied-error.js';
 import { type Principal, principalOf } from '../callers/principal.js';
 import { publicKeyOf } from '../settings/checks.js';
@@ -9,6 +9,9 @@ import { discover, onFirstUse, remoteKeys, unreachable } from './issuer.js';
 import { remembering, type Verifier } from './remembered.js';
 
 const MOST_CHARACTERS = 12_000;
+
+/** jose copies the whole token for a function, so a key that is known is given as it is. */
+type Key = JWTVerifyGetKey | CryptoKey | KeyObject | Uint8Array;
 
 /** Tells the caller by the JWT in `Authorization`. */
 export class TokenAuthenticator {
@@ -21,14 +24,14 @@ export class TokenAuthenticator {
   ) {
     this.#header = new RegExp(`^${settings.scheme}(?: +|$)`, 'i');
     this.#verifier = onFirstUse(async () => {
-      const [{ jwtVerify }, { keys, ...limits }] = await Promise.all([import('jose'), keysOf(settings, environment)]);
+      const [{ jwtVerify }, { keyFor, ...limits }] = await Promise.all([import('jose'), keysOf(settings, environment)]);
       const options = {
         ...limits,
         audience: settings.audience && [...settings.audience],
         clockTolerance: settings.clockSkew / 1000,
         requiredClaims: ['exp', 'sub'],
       };
-      const verify: Verifier = (token) => jwtVerify(token, keys, options);
+      const verify: Verifier = (token) => jwtVerify(token, keyFor(token), options);
       return (settings.secret ?? settings.publicKey) === undefined ? verify : remembering(verify);
     });
   }
@@ -57,19 +60,25 @@ export class TokenAuthenticator {
 async function keysOf(
   { issuerUri, jwkSetUri, publicKey, secret }: SecurityProperties['jwt'],
   environment: Environment,
-): Promise<{ keys: JWTVerifyGetKey; issuer?: string; algorithms?: string[] }> {
+): Promise<{ keyFor: (token: string) => Key; issuer?: string; algorithms?: string[] }> {
   if (secret !== undefined) {
-    const bytes = Buffer.from(secret);
+    const [bytes, { decodeProtectedHeader }] = [Buffer.from(secret), await import('jose')];
     // jose would import the bytes anew for each token.
     const usual = await crypto.subtle.importKey('raw', bytes, { name: 'HMAC', hash: 'SHA-256' }, false, ['verify']);
-    return { keys: ({ alg }) => (alg === 'HS256' ? usual : bytes), algorithms: ['HS256', 'HS384', 'HS512'] };
+    return {
+      keyFor: (token) => (decodeProtectedHeader(token).alg === 'HS256' ? usual : bytes),
+      algorithms: ['HS256', 'HS384', 'HS512'],
+    };
   }
   if (publicKey !== undefined) {
     const key = publicKeyOf(publicKey, environment);
-    return { keys: () => key };
+    return { keyFor: () => key };
   }
-  if (jwkSetUri !== undefined) return { keys: await remoteKeys(jwkSetUri) };
-  const { issuer, jwks_uri: uri } = (await discover(issuerUri!, 'resource-server')).serverMetadata();
+  const { issuer, jwks_uri: uri } =
+    jwkSetUri === undefined
+      ? (await discover(issuerUri!, 'resource-server')).serverMetadata()
+      : { jwks_uri: jwkSetUri };
   if (uri === undefined) throw unreachable(new Error('The issuer names no jwks_uri.'));
-  return { issuer, keys: await remoteKeys(uri) };
+  const keys = await remoteKeys(uri);
+  return { issuer, keyFor: () => keys };
 }
