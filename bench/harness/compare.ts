@@ -50,6 +50,6 @@ export function printComparison(title: string, unit: string, samples: Samples, t
     console.log(`  ${name.padEnd(32)} ${own.padEnd(30)} ${ratio}`.trimEnd());
   }
   const ratio = median(ratiosOf(Object.values(samples)[0]!));
-  const bound = atLeast > 0 ? `≥ ${atLeast}` : `≤ ${atMost}`;
+  const bound = atLeast > 0 ? `≥ ${atLeast}` : `≤ ${rounded(atMost)}`;
   console.log(`  Target ${bound}× ${of}: ${ratio >= atLeast && ratio <= atMost ? 'met' : 'MISSED'}`);
 }
