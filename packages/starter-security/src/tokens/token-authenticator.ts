@@ -70,15 +70,10 @@ async function keysOf(
       algorithms: ['HS256', 'HS384', 'HS512'],
     };
   }
-  if (publicKey !== undefined) {
-    const key = publicKeyOf(publicKey, environment);
-    return { keyFor: () => key };
-  }
-  const { issuer, jwks_uri: uri } =
-    jwkSetUri === undefined
-      ? (await discover(issuerUri!, 'resource-server')).serverMetadata()
-      : { jwks_uri: jwkSetUri };
+  const always = (key: Key) => (): Key => key;
+  if (publicKey !== undefined) return { keyFor: always(publicKeyOf(publicKey, environment)) };
+  if (jwkSetUri !== undefined) return { keyFor: always(await remoteKeys(jwkSetUri)) };
+  const { issuer, jwks_uri: uri } = (await discover(issuerUri!, 'resource-server')).serverMetadata();
   if (uri === undefined) throw unreachable(new Error('The issuer names no jwks_uri.'));
-  const keys = await remoteKeys(uri);
-  return { issuer, keyFor: () => keys };
+  return { issuer, keyFor: always(await remoteKeys(uri)) };
 }
