@@ -48,17 +48,19 @@ export function facetOf(query: BeanQuery): [Facet, unknown] {
 export class BeanIndex<T extends Indexed> {
   readonly #tables = new Map<Facet, Map<unknown, T[]>>();
 
-  /** Few applications keep a bean from injection, and until one does, one table serves both. */
-  #isAllInjectable: boolean;
+  /** Few applications keep a bean from injection, and until one does, this is the table of types. */
+  #injectable: Map<unknown, T[]> | undefined;
 
-  constructor(readonly beans: T[] = []) {
-    this.#isAllInjectable = beans.every(isInjectedByType);
-  }
+  constructor(readonly beans: T[] = []) {}
 
   add(bean: T): void {
     this.beans.push(bean);
-    this.#isAllInjectable &&= isInjectedByType(bean);
-    if (this.#tables.size > 0) for (const [facet, table] of this.#tables) insert(table, KEYS[facet](bean), bean);
+    if (this.#tables.size > 0) this.#addToTables(bean);
+  }
+
+  #addToTables(bean: T): void {
+    for (const [facet, table] of this.#tables) insert(table, KEYS[facet](bean), bean);
+    if (!isInjectedByType(bean)) this.#injectable = this.#table('injectable');
   }
 
   remove(bean: T): void {
@@ -69,19 +71,21 @@ export class BeanIndex<T extends Indexed> {
   }
 
   by(facet: Facet, key: unknown): readonly T[] {
-    if (facet === 'injectable' && this.#isAllInjectable) facet = 'type';
+    return this.#table(facet).get(key) ?? NONE;
+  }
+
+  #table(facet: Facet): Map<unknown, T[]> {
     let table = this.#tables.get(facet);
-    if (table === undefined) {
-      this.#tables.set(facet, (table = new Map()));
-      const keysOf = KEYS[facet];
-      this.beans.forEach((bean) => insert(table!, keysOf(bean), bean));
-    }
-    return table.get(key) ?? NONE;
+    if (table) return table;
+    this.#tables.set(facet, (table = new Map()));
+    const keysOf = KEYS[facet];
+    for (let at = 0; at < this.beans.length; at++) insert(table, keysOf(this.beans[at]!), this.beans[at]!);
+    return table;
   }
 
   find(query: BeanQuery): readonly T[] {
     const [facet, key] = facetOf(query);
-    const keyed = this.by(facet === 'type' ? 'injectable' : facet, key);
+    const keyed = facet === 'type' ? this.injectable(key) : this.by(facet, key);
     const found = facet === 'type' || facet === 'name' ? keyed : keyed.filter(isInjectedByType);
     const { ignored } = query;
     if (!ignored?.length) return found;
@@ -91,8 +95,13 @@ export class BeanIndex<T extends Indexed> {
   }
 
   /** The beans that may be injected for a type and carry all the qualifiers. */
-  injectable(type: Token, qualifiers: readonly string[] | undefined): readonly T[] {
-    if (!qualifiers?.length) return this.by('injectable', type);
+  injectable(type: unknown, qualifiers?: readonly string[]): readonly T[] {
+    if (qualifiers?.length) return this.#qualified(type as Token, qualifiers);
+    const table = (this.#injectable ??= this.#table(this.beans.every(isInjectedByType) ? 'type' : 'injectable'));
+    return table.get(type) ?? NONE;
+  }
+
+  #qualified(type: Token, qualifiers: readonly string[]): readonly T[] {
     return this.by('qualifier', qualifiers[0]).filter(
       (bean) =>
         bean.types.includes(type) &&

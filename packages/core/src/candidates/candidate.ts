@@ -51,6 +51,8 @@ export class Candidate {
   /** Every token that it matches. */
   declare readonly types: readonly Token[];
   declare readonly declaration: Declaration;
+  /** A class with no base class, whose decorators state only its dependencies. No further rule has work with it. */
+  declare readonly isPlain: boolean;
   /** The members and interceptors that its type declares or inherits. */
   declare readonly heritage: Pick<Heritage, 'members' | 'interceptors'>;
   /** The class itself, or the one that declares the method. */
@@ -69,7 +71,8 @@ export class Candidate {
     );
     this.declaration = declaration;
     this.aliases = declaration.bean?.aliases ?? NONE;
-    const isPlain = recipe === CLASS && own.length === 1 && isBare(declaration);
+    const isPlain = recipe === CLASS && own.length === 1 && statesOnlyDependencies(declaration);
+    this.isPlain = isPlain;
     this.heritage = typeof type === 'function' && !isPlain ? heritageOf(type) : NOTHING;
     this.declaringClass = declaringClass;
     this.origin = origin;
@@ -84,18 +87,17 @@ export class Candidate {
 
   /** A new candidate for each `@Bean` method of a class. */
   beanMethods(): readonly Candidate[] {
-    const { members } = this.heritage;
-    return members.length === 0 ? NONE : members.filter(({ bean }) => bean).map((member) => this.#ofMethod(member));
+    return this.heritage.members.filter(({ bean }) => bean).map((member) => Candidate.#ofMethod(this, member));
   }
 
-  #ofMethod(member: Member): Candidate {
+  static #ofMethod(owner: Candidate, member: Member): Candidate {
     const { name = String(member.key), type, provides } = member.bean!;
     const returned = emittedFor('design:returntype', member);
     const stated = returned === Object || returned === Promise ? undefined : returned;
     return new Candidate({
-      label: `${this.label}#${String(member.key)}`,
+      label: `${owner.label}#${String(member.key)}`,
       name,
-      recipe: { kind: 'method', member, owner: this },
+      recipe: { kind: 'method', member, owner },
       type: [type, stated, ...[provides].flat()].find(isToken),
       declaration: member,
       declaringClass: member.holders[0],
@@ -128,6 +130,14 @@ export class Candidate {
     const place = this.placeIn(root);
     return place ? `${this.label} (${place})` : this.label;
   }
+}
+
+function statesOnlyDependencies(declaration: Declaration): boolean {
+  const { bean, annotations } = declaration;
+  for (const option in bean) if (option !== 'inject') return false;
+  // Only the annotations of a stereotype have its options as their attributes.
+  for (let at = 0; at < annotations.length; at++) if (annotations[at]!.attributes !== bean) return false;
+  return isBare(declaration);
 }
 
 export function lowerFirst(name: string): string {

@@ -38,6 +38,7 @@ function spelledByWords(node: KeyNode, name: string, found: KeyNode[] = []): Key
 }
 
 export function descend(cursor: Cursor, key: string): Cursor {
+  if (key !== '' && cursor.every(({ node }) => node.children === undefined)) return [];
   let at = cursor;
   for (const segment of parseKey(key)) at = child(typeof segment === 'number' ? listAt(at) : at, String(segment));
   return at;

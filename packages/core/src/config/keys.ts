@@ -2,6 +2,7 @@
 export type Segment = string | number;
 
 const PIECE = /([^.[\]]*)((?:\[[^[\]]+\])*)(?=\.|$)/y;
+const ENDS_WITH_SIGN = /[^\p{L}\p{N}_]$/u;
 
 /**
  * Splits `a.b[0].c`. Brackets keep a name whole, as in `hosts[example.org]`; elsewhere they are part of it, as in
@@ -12,7 +13,7 @@ export function splitKey(key: string): { segments: Segment[]; ends: number[] } {
   for (let at = 0; at <= key.length; at++) {
     PIECE.lastIndex = at;
     const [piece, name, brackets] = PIECE.exec(key) ?? [];
-    if (piece === undefined || (brackets && /[^\p{L}\p{N}_]$/u.test(name!) && !/^\[\d+\]/.test(brackets))) {
+    if (piece === undefined || (brackets && ENDS_WITH_SIGN.test(name!) && !/^\[\d+\]/.test(brackets))) {
       const dot = key.indexOf('.', at);
       segments.push(key.slice(at, (at = dot < 0 ? key.length : dot)));
       continue;

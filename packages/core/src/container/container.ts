@@ -11,9 +11,11 @@ import { thrownAt } from '../resources/locate.js';
 import type { Catalog } from '../wire/catalog.js';
 import type { Surroundings } from '../wire/wire.js';
 import { WiredBean } from '../wire/wired-bean.js';
+import { BeanCalls } from './bean-calls.js';
 import { Builder } from './builder.js';
 import { type BeanSource, Creation } from './creation.js';
 import { destroyHooks } from './hooks.js';
+import { Initializer } from './initializer.js';
 import { ScopedBean } from './scoped.js';
 import { awaitHook, waitWatching } from './waiting.js';
 
@@ -29,13 +31,14 @@ export class Container implements BeanSource {
   readonly catalog: Catalog;
   readonly explainer: Explainer;
   readonly environment: Environment;
-  readonly builder: Builder;
+  readonly initializer: Initializer;
   readonly processors: BeanPostProcessor[] = [];
   /** The creations of singletons, in the order that they ended. */
   readonly ended: Creation[] = [];
   /** The creations that wait for something. */
   readonly unfinished = new Set<Creation>();
   isClosed = false;
+  readonly #builder: Builder;
   /** By turn. One that fails is taken out, so that the next caller tries again. */
   readonly #singletons: (Creation | undefined)[];
   readonly #scoped = new Map<WiredBean, ScopedBean>();
@@ -50,26 +53,28 @@ export class Container implements BeanSource {
     this.catalog = plan.wired.catalog;
     this.explainer = plan.explained.explainer;
     this.environment = options.environment;
-    this.builder = new Builder(this, options);
-    this.#singletons = this.catalog.beans.map(() => undefined);
+    const calls = new BeanCalls(this);
+    this.initializer = new Initializer(this, calls, options);
+    this.#builder = new Builder(this, calls, this.initializer);
+    this.#singletons = new Array<undefined>(this.catalog.beans.length).fill(undefined);
   }
 
-  existing(bean: WiredBean): unknown {
+  readonly existing = (bean: WiredBean): unknown => {
     if (bean.isScoped) return this.scoped(bean).proxy;
-    const owner = this.#ownerOf(bean);
-    const creation = owner.#singletons[bean.turn];
-    return creation?.state === 'done' && !owner.isClosed ? creation.result : undefined;
-  }
+    if (bean.depth !== this.catalog.depth) return this.options.parent!.existing(bean);
+    const creation = this.#singletons[bean.turn];
+    return creation?.state === 'done' && !this.isClosed ? creation.result : undefined;
+  };
 
   /** The creation of a singleton or a new prototype, taken as far as it goes without waiting. `isOutside`: the start asks. */
   create(bean: WiredBean, isOutside = false): Creation {
-    const owner = this.#ownerOf(bean);
-    if (owner.isClosed || this.isClosed) throw closedError();
-    const begun = owner.#singletons[bean.turn];
+    if (this.isClosed) throw closedError();
+    if (bean.depth !== this.catalog.depth) return this.options.parent!.create(bean, isOutside);
+    const begun = this.#singletons[bean.turn];
     if (begun) return begun;
-    const creation = owner.#begin(bean);
-    if (isOutside || bean.scope !== 'singleton') owner.#advance(creation, isOutside);
-    else owner.#outside.runInAsyncScope(() => owner.#advance(creation, true));
+    const creation = this.#begin(bean);
+    if (isOutside || bean.scope !== 'singleton') this.#advance(creation, isOutside);
+    else this.#outside.runInAsyncScope(this.#advance.bind(this), undefined, creation, true);
     return creation;
   }
 
@@ -207,12 +212,13 @@ export class Container implements BeanSource {
     const { bean } = creation;
     const isSingleton = bean.scope === 'singleton';
     try {
-      const plain = creation.steps || creation.injected ? undefined : this.builder.plain(bean);
-      const step = plain === undefined ? (creation.steps ??= this.builder.steps(creation)).next(resume?.()) : undefined;
-      if (step && !step.done) return step.value;
-      if (!step) creation.made(plain, 'initialised');
-      creation.end('done', step ? step.value : plain);
-      if (isSingleton) this.options.onTiming?.('bean', bean.label, performance.now() - creation.startedAt);
+      const steps = creation.steps ?? this.#builder.begin(creation);
+      if (steps) {
+        const step = (creation.steps = steps).next(resume?.());
+        if (!step.done) return step.value;
+      }
+      creation.end('done', creation.result);
+      if (isSingleton) this.options.onTiming?.('bean', bean.label, performance.now() - creation.startedAt!);
     } catch (error) {
       creation.steps?.return(undefined);
       // A scoped bean is made inside the application's own call, which should see its own error.

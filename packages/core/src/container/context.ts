@@ -95,7 +95,7 @@ export class ApplicationContext implements AsyncDisposable {
   /** Adds classes, decorated or not. */
   register(...classes: Class[]): this {
     this.#mustBeOpen('register');
-    for (const type of classes) this.#registered.push(type);
+    classes.forEach((type) => this.#registered.push(type));
     return this;
   }
 

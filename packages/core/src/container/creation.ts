@@ -6,29 +6,38 @@ import type { Catalog } from '../wire/catalog.js';
 import type { WiredBean } from '../wire/wired-bean.js';
 import type { ScopedBean } from './scoped.js';
 
+/** They yield a bean that they need, or a result to await, and are resumed with its value. */
+export type Steps<T = void> = Generator<unknown, T, any>;
+
 /** The making of one instance. It stays synchronous until a step has to wait. */
 export class Creation {
-  /** As it was made, before any post-processor replaced it. */
-  instance: unknown = undefined;
-  progress: 'unmade' | 'made' | 'initialised' = 'unmade';
-  /** What was given to it. Only a scope asks. */
-  injected: unknown[] | undefined = undefined;
-  /** They yield a bean that they need, or a result to await, and are resumed with its value. */
-  steps: Generator<unknown, unknown, any> | undefined = undefined;
+  declare readonly bean: WiredBean;
   /** `running`: its code is on the call stack. */
-  state: 'running' | 'waiting' | 'done' | 'failed' = 'running';
+  declare state: 'running' | 'waiting' | 'done' | 'failed';
+  declare progress: 'unmade' | 'made' | 'initialised';
+  /** As it was made, before any post-processor replaced it. */
+  declare instance: unknown;
   /** The bean, or the error. */
-  result: unknown = undefined;
+  declare result: unknown;
+  /** What was given to it. Only a scope asks. */
+  declare injected?: unknown[];
+  /** What is left to do, once something may have to wait. */
+  declare steps?: Steps;
   /** The creations that it cannot finish before. */
-  waitsFor: Set<Creation> | undefined = undefined;
-  startedAt = 0;
-  #waiters: (() => void)[] | undefined;
+  declare waitsFor?: Set<Creation>;
+  declare startedAt?: number;
+  declare private waiters?: (() => void)[];
 
-  constructor(readonly bean: WiredBean) {}
+  constructor(bean: WiredBean) {
+    this.bean = bean;
+    this.state = 'running';
+    this.progress = 'unmade';
+    this.instance = this.result = undefined;
+  }
 
   /** Never rejects, and carries no value, since a bean may itself have a `then`. */
   get ended(): Promise<void> {
-    return new Promise((resolve) => (this.hasEnded ? resolve() : (this.#waiters ??= []).push(resolve)));
+    return new Promise((resolve) => (this.hasEnded ? resolve() : (this.waiters ??= []).push(resolve)));
   }
 
   get hasEnded(): boolean {
@@ -41,16 +50,11 @@ export class Creation {
     return this.result;
   }
 
-  made(instance: unknown, progress: Creation['progress']): void {
-    this.instance = instance;
-    this.progress = progress;
-  }
-
   end(state: 'done' | 'failed', result: unknown): void {
     this.state = state;
     this.result = result;
-    this.waitsFor = undefined;
-    if (this.#waiters) for (const resolve of this.#waiters) resolve();
+    if (this.steps) this.steps = this.waitsFor = undefined;
+    if (this.waiters) for (const resolve of this.waiters) resolve();
   }
 
   /** The creations from this one to the first that it waits for, at any remove, and that passes the test. */
@@ -75,7 +79,7 @@ export interface BeanSource {
   readonly environment: Environment;
   readonly processors: readonly BeanPostProcessor[];
   /** What to inject for a bean, if that exists already: a singleton, or the proxy of a scoped bean. */
-  existing(bean: WiredBean): unknown;
+  readonly existing: (bean: WiredBean) => unknown;
   /** The instance itself; for a scoped bean, the current one. */
   get(bean: WiredBean): unknown;
   /** The same in a list of one, once it is ready. */

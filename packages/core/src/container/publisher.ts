@@ -55,6 +55,6 @@ export class Publisher extends ApplicationEventPublisher {
       await methodOf(instance, member).call(instance, event);
     };
     if (through === undefined) return call();
-    await run(() => through.deliver(container.builder.deliverers.get(bean)!.get(through), call));
+    await run(() => through.deliver(container.initializer.deliverers.get(bean)!.get(through), call));
   }
 }

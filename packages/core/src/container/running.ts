@@ -24,9 +24,8 @@ export class Running {
     const { container } = this;
     const { processors, creationOrder } = container.plan.wired;
     for (const bean of processors) container.processors.push((await container.getAsync(bean))[0] as BeanPostProcessor);
-    for (const bean of creationOrder) {
-      if (this.isStopping) return;
-      const creation = container.create(bean, true);
+    for (let at = 0; at < creationOrder.length && !this.isStopping; at++) {
+      const creation = container.create(creationOrder[at]!, true);
       if (!creation.hasEnded) await creation.ended;
       if (creation.state === 'failed') throw creation.result;
     }
@@ -99,9 +98,7 @@ export class Running {
     const creations = this.container.ended.splice(0);
     const edgesOf = (bean: WiredBean): WiredBean[] => [
       ...hardNeeds(bean),
-      ...[...bean.wiring.provided, ...bean.wiring.needs.filter(({ isScoped }) => isScoped)].filter(
-        (later) => !reaches(later, bean),
-      ),
+      ...[...bean.wiring.provided, ...(bean.wiring.scoped ?? NONE)].filter((later) => !reaches(later, bean)),
     ];
     const { sorted } = sortBeans(
       creations.map(({ bean }) => bean),

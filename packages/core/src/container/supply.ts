@@ -4,7 +4,7 @@ import type { BeanSource } from './creation.js';
 
 /**
  * What an injection stands for. `values` are the beans that its consumer needs, and `initial` is a field's own value.
- * An expression that comes to a lazy bean which does not exist yet throws that bean, to be tried again once it does.
+ * An expression that comes to a lazy bean which does not exist yet gives its `WiredBean`, to be tried again once it does.
  */
 export function supply(
   injection: Injection,
@@ -14,8 +14,21 @@ export function supply(
 ): unknown {
   if (typeof injection === 'number') return values[injection];
   if (injection.kind === 'constant') return injection.value;
-  if (injection.kind === 'list') return injection.slots.map((slot) => values[slot]);
+  if (injection.kind === 'list') return listOf(injection.slots, values);
   if (injection.kind === 'provider') return providerOf(injection.beans, injection.isList, source);
+  return valueOf(injection, values, source, initial);
+}
+
+function listOf(slots: readonly number[], values: readonly unknown[]): unknown[] {
+  return slots.map((slot) => values[slot]);
+}
+
+function valueOf(
+  injection: Extract<Injection, { kind: 'value' }>,
+  values: readonly unknown[],
+  source: BeanSource,
+  initial: unknown,
+): unknown {
   let wanted: WiredBean | undefined;
   const beanNamed = (name: string): unknown => {
     const bean = injection.beans.get(name)!;
@@ -29,7 +42,8 @@ export function supply(
     if (injection.untyped && initial === undefined) warnOfText(injection.untyped, value, source);
     return value;
   } catch (error) {
-    throw wanted ?? error;
+    if (wanted) return wanted;
+    throw error;
   }
 }
 

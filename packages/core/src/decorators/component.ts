@@ -76,7 +76,7 @@ function component(name: string, options: unknown, file?: string): Decorator {
     if (file !== undefined) owner.file ??= file;
     if (name !== 'Component') annotate(target, { name: 'Component', attributes: spec });
     latest[count++ % LATEST] = type!;
-    for (const watcher of componentWatchers) watcher(type!);
+    if (componentWatchers.size > 0) for (const watcher of componentWatchers) watcher(type!);
   });
 }
 

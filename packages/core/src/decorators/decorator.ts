@@ -121,7 +121,8 @@ function compositionOf({ declaration }: Target): Composition {
 export function annotate({ kind, declaration }: Target, annotation: Annotation): void {
   if (kind === 'parameter') return;
   // A spread would reserve room for sixteen more on every class.
-  declaration.annotations = [annotation].concat(declaration.annotations);
+  const below = declaration.annotations;
+  declaration.annotations = below.length === 0 ? [annotation] : [annotation].concat(below);
 }
 
 /** A decorator that is called by hand has no compiler to define the member. */

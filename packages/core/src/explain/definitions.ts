@@ -18,21 +18,6 @@ const NEEDS_BEAN = new Set([
   'ProvidesScope',
 ]);
 
-/** A plain class gives nothing to check. */
-export function hasRules({
-  candidate: { recipe, heritage },
-  declaration: { bean, checks },
-  isScoped,
-}: WiredBean): boolean {
-  return (
-    recipe.kind !== 'class' ||
-    heritage.members.length > 0 ||
-    isScoped ||
-    checks !== undefined ||
-    (bean !== undefined && 'provides' in bean)
-  );
-}
-
 /** Adds what is wrong with a bean's own definition, whatever it depends on. `scopes` are the custom ones that exist. */
 export function definitionProblems(
   bean: WiredBean,

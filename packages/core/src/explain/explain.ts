@@ -8,7 +8,7 @@ import type { Registered } from '../register/decision.js';
 import { reaches } from '../wire/order.js';
 import type { Wired } from '../wire/wire.js';
 import type { WiredBean } from '../wire/wired-bean.js';
-import { definitionProblems, hasRules } from './definitions.js';
+import { definitionProblems } from './definitions.js';
 import { Explainer } from './explainer.js';
 import { Reasons } from './reasons.js';
 import { type SectionDescription, sectionsOf } from './sections.js';
@@ -32,22 +32,16 @@ export function explain(
   sources: Sources & { readonly scopes: readonly string[] },
 ): Explained {
   const { environment } = sources;
-  const { beans } = wired.catalog;
   const explainer = new Explainer(wired.catalog, new Reasons(registered), environment);
   const view = viewOf(wired, explainer, sources);
-  const scopes = [
-    ...sources.scopes,
-    ...beans
-      .filter(({ declaration }) => declaration.providesScope)
-      .map(({ declaration }) => declaration.providesScope!),
-  ];
+  const scopes = [...sources.scopes, ...wired.notable.flatMap(({ declaration }) => declaration.providesScope ?? NONE)];
   const found: (Problem & { isWarning?: boolean })[] = [
     ...parsed.problems,
     ...registered.problems,
     ...wired.clashes.map(({ name, candidates }) => explainer.clash(name, candidates)),
     ...wired.cycles.map((cycle) => explainer.cycle(cycle)),
   ];
-  for (const bean of beans.filter(hasRules)) {
+  for (const bean of wired.notable) {
     definitionProblems(bean, scopes, explainer, found);
     if (bean.declaration.checks)
       for (const check of bean.declaration.checks)
@@ -90,7 +84,8 @@ function runCheck(check: PlanCheckFunction, bean: WiredBean, view: PlanView): re
 
 function viewOf({ catalog }: Wired, explainer: Explainer, { environment, modules }: Sources): PlanView {
   return Object.freeze({
-    beans: catalog.beans,
+    // A copy, since V8 walks a frozen list slowly.
+    beans: Object.freeze(catalog.beans.slice()),
     environment,
     modules,
     beansOfType: (type) => catalog.ofType(type),

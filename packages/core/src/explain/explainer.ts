@@ -11,7 +11,8 @@ import { nameOf, type Token } from '../tokens/token.js';
 import type { Catalog } from '../wire/catalog.js';
 import type { Unknown } from '../wire/points.js';
 import type { WiredBean } from '../wire/wired-bean.js';
-import type { Fault, Site } from '../wire/wirer.js';
+import type { Site } from '../wire/points.js';
+import type { Fault } from '../wire/wirer.js';
 import { type Absence, explainAbsence } from './absence.js';
 import type { Reasons } from './reasons.js';
 

@@ -7,7 +7,7 @@ import { membersOf } from '../metadata/inheritance.js';
 import type { Parsed } from '../parse/parse.js';
 import type { Wanted } from '../tokens/dependency.js';
 import type { Class } from '../tokens/token.js';
-import { isInjected, pointsOfMember, signatureOf } from '../wire/points.js';
+import { isInjected, mapParameters, mapPointsOf } from '../wire/points.js';
 
 /** What an application could contain under any profiles and properties. */
 export interface Survey {
@@ -38,10 +38,14 @@ export function surveyOf({ all, exported }: Parsed, environment: Environment): S
 export function dependenciesOf(candidate: Candidate): Wanted[] {
   try {
     const points = [
-      ...(signatureOf(candidate)?.points ?? []),
-      ...membersOf(candidate.type).filter(isInjected).flatMap(pointsOfMember),
+      ...mapParameters(candidate, (point) => point),
+      ...membersOf(candidate.type)
+        .filter(isInjected)
+        .flatMap((member) => mapPointsOf(member, (point) => point)),
     ];
-    return points.filter((point): point is Wanted => point !== undefined && !('unknown' in point));
+    return points.flatMap((point) =>
+      typeof point === 'function' ? { token: point } : point && !('unknown' in point) ? point : [],
+    );
   } catch {
     // An inject function that throws is reported if its bean is live, and is no concern otherwise.
     return [];

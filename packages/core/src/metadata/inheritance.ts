@@ -118,13 +118,11 @@ export function emittedFor(what: Parameters<typeof emitted>[0], { holders, isSta
  * The class whose constructor decides what `type` is given: the nearest that states dependencies, or that does not just
  * hand on its arguments.
  */
-export function constructorHolderOf(type: Class, declaration: Declaration | undefined): Class {
-  for (let [holder, own] = [type, declaration]; ; own = declarationOf(holder)) {
-    const base = (own?.bean?.inject ?? own?.parameters) ? undefined : baseOf(holder);
-    // A function or proxy that another library has put around a class keeps that class's prototype.
-    if (base === undefined || !(holder.prototype === base.prototype || forwardsArguments(holder))) return holder;
-    holder = base;
-  }
+export function constructorHolderOf(type: Class, own: Declaration | undefined): Class {
+  const base = (own?.bean?.inject ?? own?.parameters) ? undefined : baseOf(type);
+  // A function or proxy that another library has put around a class keeps that class's prototype.
+  const handsOn = base !== undefined && (type.prototype === base.prototype || forwardsArguments(type));
+  return handsOn ? constructorHolderOf(base, declarationOf(base)) : type;
 }
 
 /** The names of all annotations on a class and its bases, whether or not they are inherited. */

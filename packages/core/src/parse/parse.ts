@@ -18,6 +18,8 @@ interface Entry extends Evaluation {
   contents: readonly Entry[];
   /** Registered or scanned by the context itself. */
   isRoot: boolean;
+  /** A root without conditions, which takes part whatever else does. */
+  isSettled: boolean;
   /** An auto-configuration. */
   isDeferred: boolean;
   isExcluded: boolean;
@@ -55,6 +57,8 @@ const AFTER_ITS_IMPORTS = 2 ** 30 - 1;
 class Parser {
   readonly #all: Entry[] = [];
   readonly #turns: Entry[] = [];
+  /** The classes that their conditions refused, and what those import. */
+  readonly #dropped: Entry[] = [];
   readonly #byClass = new Map<unknown, Entry>();
   readonly #evaluator: ConditionEvaluator;
   readonly #scanner: Scanner;
@@ -73,15 +77,16 @@ class Parser {
 
   async parse(): Promise<Parsed> {
     const { registered, deferred } = this.sources;
-    const roots = registered.map((root) => (isScan(root) ? root : this.#entryFor(root, undefined)));
-    this.#listUnconditional(roots.filter((root): root is Entry => root !== undefined && !isScan(root)));
-    for (const root of roots) {
-      const pending = root && (isScan(root) ? this.#scan(root, undefined, true) : this.#meet(root, undefined, true));
+    const roots = registered.map((root) => (isScan(root) ? root : this.#visibleEntryFor(root, undefined)));
+    for (let at = 0; at < roots.length; at++) {
+      const root = roots[at];
+      const pending =
+        root && ('folder' in root ? this.#scan(root, undefined, true) : this.#meet(root, undefined, true));
       if (pending) await pending;
     }
     for (const each of deferred) await this.#defer(each);
     const warnings = this.#scanner.warnings((type) => this.#byClass.has(type));
-    for (const entry of this.#all) if (entry.isDropped) this.#rememberImportsOf(entry);
+    for (const entry of this.#dropped) this.#rememberImportsOf(entry);
     const { listed, problems } = this.#evaluator;
     return { all: this.#all, turns: this.#turns, listed, exported: this.#scanner.exported, problems, warnings };
   }
@@ -113,6 +118,7 @@ class Parser {
       turn: -1,
       isListed: false,
       isRoot: false,
+      isSettled: false,
       isDeferred: false,
       isExcluded: false,
       isDropped: false,
@@ -127,17 +133,26 @@ class Parser {
     if (known && !(isSelector(type) && known.turn !== AFTER_ITS_IMPORTS)) return known;
     if (typeof type !== 'function' || !Object.hasOwn(type, 'prototype')) return this.#refuse(type, importer);
     const candidate = Candidate.ofClass(type);
-    const entry = this.#add(importerOf(candidate) ?? candidate, NONE);
-    const methods = entry.candidate.beanMethods();
-    if (methods.length > 0) entry.contents = methods.map((method) => this.#add(method, [entry]));
+    const entry = candidate.isPlain
+      ? this.#add(candidate, NONE)
+      : this.#addWithMethods(importerOf(candidate) ?? candidate);
     this.#byClass.set(type, entry);
     return entry;
   }
 
+  #addWithMethods(candidate: Candidate): Entry {
+    const entry = this.#add(candidate, NONE);
+    entry.contents = candidate.beanMethods().map((method) => this.#add(method, [entry]));
+    return entry;
+  }
+
   /** As in Spring, what is registered or scanned outright is in the registry before any of its conditions runs. */
-  #listUnconditional(entries: readonly Entry[]): void {
-    for (const entry of entries)
-      if (entry.candidate.declaration.conditions === undefined) this.#evaluator.setListed(entry, true);
+  #visibleEntryFor(type: unknown, scanning: Entry | undefined): Entry | undefined {
+    const entry = this.#entryFor(type, scanning);
+    if (entry === undefined || entry === scanning || entry.candidate.declaration.conditions) return entry;
+    this.#evaluator.setListed(entry, true);
+    entry.isSettled ||= scanning === undefined;
+    return entry;
   }
 
   /** Gives a promise only if there is something to wait for. `isVisible`: it shows in the registry before its turn. */
@@ -149,7 +164,7 @@ class Parser {
     const { conditions, imports, scans, propertySources, resources } = entry.candidate.declaration as ClassDeclaration;
     if (conditions ?? imports ?? scans ?? propertySources ?? resources ?? entry.candidate.recipe.kind === 'importer')
       return this.#expand(entry, isVisible);
-    if (isVisible) this.#evaluator.setListed(entry, true);
+    if (isVisible && !entry.isListed) this.#evaluator.setListed(entry, true);
     return this.#takeTurn(entry);
   }
 
@@ -167,7 +182,7 @@ class Parser {
     const early = conditions?.filter(({ phase }) => phase !== 'REGISTER_BEAN');
     // This await also keeps a long chain of imports off the call stack.
     if (!early || !(await evaluator.holds(entry, early)))
-      return void Object.assign(entry, { isDropped: true, turn: -1 });
+      return void this.#dropped.push(Object.assign(entry, { isDropped: true, turn: -1 }));
     const isVisible = wouldBeVisible && early.length === conditions!.length;
     if (isVisible) evaluator.setListed(entry, true);
 
@@ -199,9 +214,10 @@ class Parser {
   async #scan(request: ScanRequest, scanning: Entry | undefined, isVisible: boolean): Promise<void> {
     const hasImports = scanning?.candidate.metadata.isAnnotated('Import') === true;
     const types = await this.#reporting(scanning, () => this.#scanner.scan(request, hasImports));
-    const found = (types ?? NONE).map((type) => this.#entryFor(type, scanning)!).filter((each) => each !== scanning);
-    if (isVisible) this.#listUnconditional(found);
-    for (const each of found) await this.#meet(each, scanning, isVisible);
+    const found = (types ?? NONE).map((type) =>
+      isVisible ? this.#visibleEntryFor(type, scanning)! : this.#entryFor(type, scanning)!,
+    );
+    for (const each of found) if (each !== scanning) await this.#meet(each, scanning, isVisible);
   }
 
   #takeTurn(entry: Entry): undefined {
@@ -214,7 +230,7 @@ class Parser {
   #rememberImportsOf(dropped: Entry): void {
     for (const type of (dropped.candidate.declaration as ClassDeclaration).imports ?? NONE) {
       if (typeof type === 'function' && Object.hasOwn(type, 'prototype') && !this.#byClass.has(type))
-        Object.assign(this.#entryFor(type, dropped)!, { isDropped: true, parents: [dropped] });
+        this.#dropped.push(Object.assign(this.#entryFor(type, dropped)!, { isDropped: true, parents: [dropped] }));
     }
   }
 

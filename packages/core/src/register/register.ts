@@ -1,7 +1,6 @@
 import type { Candidate } from '../candidates/candidate.js';
 import { ConditionEvaluator } from '../candidates/evaluator.js';
 import type { Sources } from '../candidates/sources.js';
-import { NONE } from '../metadata/declaration.js';
 import type { Parsed, ParsedCandidate } from '../parse/parse.js';
 import type { Decision, Registered } from './decision.js';
 import { applyReplacements } from './replace.js';
@@ -11,27 +10,27 @@ import { findClosedCycle, Pending, Questions, type Waiter } from './waiting.js';
 export async function register(parsed: Parsed, sources: Sources): Promise<Registered> {
   const decider = new Decider(parsed, sources);
   await decider.decideAll();
-  const decisionOf = (entry: ParsedCandidate): Decision => {
-    const { candidate, isDeferred, isExcluded, parents, turn } = entry;
-    const pending = decider.turns[turn];
-    const isAccepted = pending?.state === 'accepted';
-    return {
-      candidate,
-      isAccepted,
-      isDeferred,
-      isExcluded,
-      outcomes: (pending ?? entry).outcomes,
-      parents: parents.length > 0 ? parents.map(candidateOf) : NONE,
-    };
-  };
-  const accepted = parsed.turns.filter(
-    ({ turn, candidate }) => decider.turns[turn]!.state === 'accepted' && candidate.recipe.kind !== 'importer',
-  );
+  const isAccepted = (entry: ParsedCandidate): boolean =>
+    entry.isSettled || decider.open.get(entry)?.state === 'accepted';
+  const decisionOf = (entry: ParsedCandidate): Decision => ({
+    candidate: entry.candidate,
+    isAccepted: isAccepted(entry),
+    isDeferred: entry.isDeferred,
+    isExcluded: entry.isExcluded,
+    outcomes: (decider.open.get(entry) ?? entry).outcomes,
+    parents: entry.parents.map(candidateOf),
+  });
+  const accepted: Candidate[] = [];
+  parsed.turns.forEach((entry) => {
+    if (isAccepted(entry) && entry.candidate.recipe.kind !== 'importer') accepted.push(entry.candidate);
+  });
   let decisions: Decision[] | undefined;
   const registered = {
-    accepted: accepted.map(candidateOf),
-    rejected: parsed.all.filter(({ turn }) => decider.turns[turn]?.state !== 'accepted').map(candidateOf),
-    // Only an explanation needs them.
+    accepted,
+    // Only an explanation needs these two.
+    get rejected() {
+      return parsed.all.filter((entry) => !isAccepted(entry)).map(candidateOf);
+    },
     get decisions() {
       return (decisions ??= parsed.all.map(decisionOf));
     },
@@ -40,6 +39,9 @@ export async function register(parsed: Parsed, sources: Sources): Promise<Regist
   return sources.replacements.size === 0 ? registered : applyReplacements(registered, parsed, sources);
 }
 
+/** Stands for each parent that parsing has settled. */
+const SETTLED = { state: 'accepted', isDecided: true } as Pending;
+
 const candidateOf = ({ candidate }: ParsedCandidate): Candidate => candidate;
 
 /**
@@ -47,7 +49,8 @@ const candidateOf = ({ candidate }: ParsedCandidate): Candidate => candidate;
  * What lies inside a candidate waits for that candidate, so the two form a cycle and need no rule of their own.
  */
 class Decider {
-  readonly turns: readonly Pending[];
+  /** The candidates that parsing has not settled, in turn order. */
+  readonly open: ReadonlyMap<ParsedCandidate, Pending>;
   readonly evaluator: ConditionEvaluator;
   readonly #questions: Questions;
   /** Something that these were waiting for has been decided. */
@@ -56,24 +59,23 @@ class Decider {
   readonly #suspects: Waiter[] = [];
 
   constructor({ turns, listed }: Parsed, sources: Sources) {
-    this.turns = turns.map((entry) => new Pending(entry));
-    for (const { turn, parents } of turns.filter((each) => each.parents.length > 0))
-      this.turns[turn]!.parents = parents.map((parent) => this.turns[parent.turn]!);
-    this.#questions = new Questions(this.turns);
-    this.evaluator = new ConditionEvaluator(
-      sources,
-      [...listed],
-      (candidate) => this.#questions.pendingOf(candidate)?.turn ?? -1,
-    );
+    this.open = new Map(turns.filter(({ isSettled }) => !isSettled).map((entry) => [entry, new Pending(entry)]));
+    for (const [{ parents }, pending] of this.open)
+      pending.parents = parents.map((parent) => this.open.get(parent) ?? SETTLED);
+    this.#questions = new Questions([...this.open.values()]);
+    let turnsOf: Map<Candidate, number> | undefined;
+    const turnOf = (candidate: Candidate): number =>
+      (turnsOf ??= new Map(turns.map((entry) => [entry.candidate, entry.turn]))).get(candidate) ?? -1;
+    this.evaluator = new ConditionEvaluator(sources, [...listed], turnOf);
   }
 
   async decideAll(): Promise<void> {
-    for (const pending of this.turns) {
+    for (const pending of this.open.values()) {
       const asking = pending.state === 'unasked' && this.#ask(pending);
       if (asking) await asking;
       if (this.#woken.length > 0 || this.#suspects.length > 0) await this.#settle(pending.turn);
     }
-    for (const pending of this.turns.filter((each) => !each.isDecided)) this.#suspects.push(pending);
+    for (const pending of this.open.values()) if (!pending.isDecided) this.#suspects.push(pending);
     await this.#settle(Infinity);
   }
 

@@ -72,7 +72,7 @@ export class Questions {
 
   constructor(private readonly turns: readonly Pending[]) {}
 
-  pendingOf(candidate: Candidate): Pending | undefined {
+  #pendingOf(candidate: Candidate): Pending | undefined {
     return (this.#pending ??= new Map(this.turns.map((each) => [each.candidate, each]))).get(candidate);
   }
 
@@ -86,7 +86,7 @@ export class Questions {
     );
     if (same) return same;
     this.#candidates ??= new BeanIndex(this.turns.map(({ candidate }) => candidate));
-    const suppliers = this.#candidates.find(query).map((each) => this.pendingOf(each)!);
+    const suppliers = this.#candidates.find(query).map((each) => this.#pendingOf(each)!);
     variants.push(new Question(new Set(suppliers.filter(({ isDecided }) => !isDecided)), ignored));
     return variants.at(-1)!;
   }

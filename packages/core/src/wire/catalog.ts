@@ -10,6 +10,8 @@ import { inOrder, WiredBean } from './wired-bean.js';
 export class Catalog {
   readonly depth: number;
   readonly index: BeanIndex<WiredBean> = new BeanIndex();
+  /** Once the plan is made, no bean is added. */
+  isComplete = false;
   readonly #byName = new Map<string, WiredBean>();
   readonly #repeats = new Map<string, number>();
   /** Many consumers may choose among the same many beans. */
@@ -54,7 +56,17 @@ export class Catalog {
    */
   choose(type: Token, qualifiers?: readonly string[], consumer?: WiredBean): readonly WiredBean[] {
     const matches = this.index.injectable(type, qualifiers);
-    if (matches.length === 1 && matches[0] !== consumer) return matches;
+    return matches.length === 1 && matches[0] !== consumer
+      ? matches
+      : this.#narrow(matches, type, qualifiers, consumer);
+  }
+
+  #narrow(
+    matches: readonly WiredBean[],
+    type: Token,
+    qualifiers?: readonly string[],
+    consumer?: WiredBean,
+  ): readonly WiredBean[] {
     const others = consumer?.types.includes(type) ? matches.filter((bean) => bean !== consumer) : matches;
     if (others.length === 0) return this.parent?.choose(type, qualifiers) ?? NONE;
     if (others.length === 1 || others !== matches || qualifiers?.length) return preferred(others);

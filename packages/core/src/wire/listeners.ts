@@ -14,7 +14,7 @@ export interface Listener {
 /** By the `@Order` of the method or else of its bean, and then in turn order. */
 export function listenersOf(beans: readonly WiredBean[], faults: Fault[]): Listener[] {
   const listeners: Listener[] = [];
-  for (const bean of beans.filter((each) => each.candidate.heritage.members.length > 0 && !each.isReplacement)) {
+  for (const bean of beans.filter(({ isReplacement }) => !isReplacement)) {
     for (const member of bean.candidate.heritage.members)
       for (const { events: stated, through } of member.listeners ?? []) {
         const [emittedType] = (emittedFor('design:paramtypes', member) ?? []) as unknown[];

@@ -6,7 +6,15 @@ export interface Ordering {
   readonly cycles: WiredBean[][];
 }
 
-const [OPEN, DONE] = [1, 2];
+/** A bean on the path of the search, and how many of its edges have been followed. The lowest holds the roots. */
+interface Frame {
+  readonly bean: WiredBean | undefined;
+  readonly edges: readonly WiredBean[];
+  readonly taken: number;
+  readonly below: Frame | undefined;
+}
+
+const [UNSEEN, OPEN, DONE] = [0, 1, 2];
 
 /** Sorts depth first with a stack of its own, so a chain may be of any length. Parents' beans are left out. */
 export function sortBeans(
@@ -18,56 +26,50 @@ export function sortBeans(
   const cycles: WiredBean[][] = [];
   const marks = new Uint8Array(size);
   const inCycle = new Set<WiredBean>();
-  const path: WiredBean[] = [];
-  const edges: (readonly WiredBean[])[] = [];
-  const taken: number[] = [];
+  const depth = roots[0]?.depth;
 
-  for (const root of roots) {
-    if (marks[root.turn] === DONE) continue;
-    let next: WiredBean | undefined = root;
-    do {
-      if (next === undefined) {
-        const bean = path.pop()!;
-        edges.pop();
-        taken.pop();
-        marks[bean.turn] = DONE;
-        sorted.push(bean);
-      } else if (next.depth !== root.depth || marks[next.turn] === DONE) {
-        // Nothing to wait for.
-      } else if (marks[next.turn] !== OPEN) {
-        marks[next.turn] = OPEN;
-        path.push(next);
-        edges.push(edgesOf(next));
-        taken.push(0);
-      } else if (!inCycle.has(next) && !inCycle.has(path.at(-1)!)) {
-        // One cycle of a tangle is enough to show, and keeps the report linear in size.
-        cycles.push(path.slice(path.lastIndexOf(next)));
-        for (const bean of cycles.at(-1)!) inCycle.add(bean);
-      }
-      const top = path.length - 1;
-      next = top < 0 ? undefined : edges[top]![taken[top]!++];
-    } while (path.length > 0);
+  let bean: WiredBean | undefined;
+  let below: Frame | undefined;
+
+  for (let edges = roots, taken = 0; ;) {
+    if (taken === edges.length) {
+      if (bean === undefined) return { sorted, cycles };
+      marks[bean.turn] = DONE;
+      sorted.push(bean);
+      ({ bean, edges, taken, below } = below!);
+      continue;
+    }
+    const next = edges[taken++]!;
+    const mark = next.depth === depth ? marks[next.turn] : DONE;
+    if (mark === UNSEEN) {
+      marks[next.turn] = OPEN;
+      below = { bean, edges, taken, below };
+      bean = next;
+      edges = edgesOf(next);
+      taken = 0;
+    } else if (mark === OPEN && !inCycle.has(next) && !inCycle.has(bean!)) {
+      // One cycle of a tangle is enough to show, and keeps the report linear in size.
+      cycles.push(cycleFrom(next, { bean, edges, taken, below }, inCycle));
+    }
   }
-  return { sorted, cycles };
+}
+
+function cycleFrom(start: WiredBean, top: Frame, members: Set<WiredBean>): WiredBean[] {
+  const path = [top.bean!];
+  for (let frame = top; frame.bean !== start; path.push(frame.bean!)) frame = frame.below!;
+  for (const bean of path) members.add(bean);
+  return path.reverse();
 }
 
 /** The beans that must exist before this one. One of a custom scope arrives as a proxy, so it need not. */
-export function hardNeeds({ wiring: { needs } }: WiredBean): readonly WiredBean[] {
-  return needs.some(isScoped) ? needs.filter((need) => !isScoped(need)) : needs;
-}
-
-function isScoped(bean: WiredBean): boolean {
-  return bean.isScoped;
-}
-
-export function isEager(bean: WiredBean): boolean {
-  return bean.scope === 'singleton' && !bean.isLazy;
+export function hardNeeds({ wiring: { needs, scoped } }: WiredBean): readonly WiredBean[] {
+  return scoped ? needs.filter(({ isScoped }) => !isScoped) : needs;
 }
 
 /** Also puts first the bean methods that a method calls, since a call cannot wait for one that is asynchronous. */
 export function needsAndCalls(bean: WiredBean): readonly WiredBean[] {
   const { calls } = bean.wiring;
-  return calls.length === 0 ? hardNeeds(bean) : [...hardNeeds(bean), ...calls.filter(isEager)];
+  return calls.length === 0 ? hardNeeds(bean) : [...hardNeeds(bean), ...calls.filter(({ isEager }) => isEager)];
 }
 
 /** Whether `from` is given `target`, at any remove. */

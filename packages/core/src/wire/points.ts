@@ -19,33 +19,30 @@ export type Unknown = {
   readonly unknown: 'circular' | 'no-metadata' | 'vague' | 'not-a-dependency' | 'undecorated-base';
 };
 
-/** `undefined` leaves a parameter to its default value. */
-export type InjectionPoint = Wanted | Unknown | undefined;
+/** A class asks for its one bean, and `undefined` leaves a parameter to its default value. */
+export type InjectionPoint = Class | Wanted | Unknown | undefined;
 
-/** A constructor, method or function, with what is known of its parameters. */
-export interface Signature {
-  readonly code: Function;
-  readonly points: readonly InjectionPoint[];
+/** Where in a bean something is injected. */
+export type Site = { readonly code: Function; readonly index: number } | { readonly field: string | symbol };
+
+type Visit<T> = (point: InjectionPoint, site: Site) => T;
+
+/** Maps the parameters of the constructor, method or function that makes a candidate's bean. */
+export function mapParameters<T>({ recipe, declaration, declaringClass }: Candidate, visit: Visit<T>): readonly T[] {
+  if (recipe.kind === 'function') return parameters(recipe.create, declaration, undefined, visit);
+  if (recipe.kind === 'method') return parameters(recipe.member.method!, recipe.member, recipe.member, visit);
+  if (recipe.kind !== 'class') return NONE;
+  const holder = constructorHolderOf(declaringClass!, declaration);
+  return holder === declaringClass ? parameters(holder, declaration, holder, visit) : inherited(holder, visit);
 }
 
-/** What makes a candidate's bean. */
-export function signatureOf({ recipe, declaration, declaringClass }: Candidate): Signature | undefined {
-  if (recipe.kind === 'class') return constructorSignature(declaringClass!, declaration);
-  if (recipe.kind === 'function') return signature(recipe.create, declaration, undefined);
-  if (recipe.kind !== 'method') return undefined;
-  return signature(recipe.member.method!, recipe.member, emittedFor('design:paramtypes', recipe.member));
-}
-
-function constructorSignature(type: Class, declaration: Declaration): Signature {
-  const holder = constructorHolderOf(type, declaration);
-  const stated = holder === type ? declaration : declarationOf(holder);
-  const types = emitted('design:paramtypes', holder);
+function inherited<T>(base: Class, visit: Visit<T>): readonly T[] {
+  const stated = declarationOf(base);
+  if (stated?.bean || stated?.parameters || emittedTypesOf(base)) return parameters(base, stated, base, visit);
   // A base that has decorators only on its members says nothing of its constructor.
-  if (holder === type || stated?.bean || stated?.parameters || types) return signature(holder, stated, types);
-  return {
-    code: holder,
-    points: holder.length === 0 || isOfLibrary(holder) ? NONE : [{ unknown: 'undecorated-base' }],
-  };
+  return base.length === 0 || isOfLibrary(base)
+    ? NONE
+    : [visit({ unknown: 'undecorated-base' }, { code: base, index: 0 })];
 }
 
 /** The optional parameters of a base such as EventEmitter are not ours to fill. */
@@ -60,44 +57,74 @@ export function isInjected({ bean, point, parameters, kind, qualifiers }: Member
   );
 }
 
-/** For a field, its one point. On a setter, `@Inject(X)` or `@Value` speaks for the first parameter. */
-export function pointsOfMember(member: Member): readonly InjectionPoint[] {
+/** Maps a field's one point, or a setter's. There, `@Inject(X)` or `@Value` speaks for the first parameter. */
+export function mapPointsOf<T>(member: Member, visit: Visit<T>): readonly T[] {
   const own = { ...member.point, qualifiers: member.qualifiers };
-  if (member.kind === 'method')
-    return signature(member.method!, member, emittedFor('design:paramtypes', member), own).points;
+  if (member.kind === 'method') return parameters(member.method!, member, member, visit, own);
   const type = emittedFor('design:type', member);
-  return [pointFor(own, type !== undefined, type)];
+  return [visit(pointFor(statedBy(own), own.qualifiers, type !== undefined, type), { field: member.key })];
 }
 
-function signature(
+/** `typed` is what the compiler may have emitted types for. They are slow to read, so decorators are asked first. */
+function parameters<T>(
   code: Function,
   declaration: Declaration | undefined,
-  emittedTypes: unknown,
+  typed: Class | Member | undefined,
+  visit: Visit<T>,
   first?: PointSpec,
-): Signature {
+): readonly T[] {
   const inject = declaration?.bean?.inject;
   const listed = typeof inject === 'function' ? inject() : inject;
-  if (listed !== undefined && !Array.isArray(listed)) return { code, points: [{ unknown: 'not-a-dependency' }] };
-  const [specs, types] = [declaration?.parameters ?? NONE, emittedTypes as unknown[] | undefined];
+  if (listed !== undefined && !Array.isArray(listed))
+    return [visit({ unknown: 'not-a-dependency' }, { code, index: 0 })];
+  const specs = declaration?.parameters;
+  const types = listed ? undefined : emittedTypesOf(typed);
   // Those before the first that has a default value.
   const required: number = Reflect.get(code, 'length');
-  const count = Math.max(required, specs.length, (listed ?? types)?.length ?? 0, first?.wanted ? 1 : 0);
-  const points: InjectionPoint[] = [];
+  const count = Math.max(required, specs?.length ?? 0, (listed ?? types)?.length ?? 0, first?.wanted ? 1 : 0);
+  const results = new Array<T>(count);
   for (let index = 0; index < count; index++) {
-    const wanted = listed && index < listed.length ? wantedBy(listed[index]) : undefined;
-    const spec = first || specs[index] ? { wanted, ...(index === 0 && first), ...specs[index] } : { wanted };
-    const point = pointFor(spec, types !== undefined, types?.[index]);
-    points.push(index >= required && !spec.injected && !wanted && 'unknown' in point ? undefined : point);
+    const each: unknown = listed?.[index];
+    const spec = first && index === 0 ? { ...first, ...specs?.[0] } : specs?.[index];
+    const point =
+      spec === undefined && typeof each === 'function'
+        ? each
+        : pointOfParameter(index, index < required, listed, spec, types ?? emittedTypesOf(typed));
+    results[index] = visit(point, { code, index });
   }
-  return { code, points };
+  return results;
+}
+
+/** A parameter's decorators go before the `inject` list, and that goes before the emitted type. */
+function pointOfParameter(
+  index: number,
+  isRequired: boolean,
+  listed: readonly unknown[] | undefined,
+  spec: PointSpec | undefined,
+  types: readonly unknown[] | undefined,
+): InjectionPoint {
+  const wanted = listed && index < listed.length ? wantedBy(listed[index]) : undefined;
+  const point = pointFor(statedBy({ wanted, ...spec }), spec?.qualifiers, types !== undefined, types?.[index]);
+  const isUnknown = typeof point === 'object' && 'unknown' in point;
+  return isUnknown && !isRequired && !spec?.injected && !wanted ? undefined : point;
+}
+
+function emittedTypesOf(typed: Class | Member | undefined): readonly unknown[] | undefined {
+  const types =
+    typeof typed === 'function' ? emitted('design:paramtypes', typed) : typed && emittedFor('design:paramtypes', typed);
+  return types as unknown[] | undefined;
+}
+
+function statedBy({ wanted, deferred }: PointSpec): Wanted | undefined {
+  return deferred ? wantedBy(deferred()) : wanted;
 }
 
 function pointFor(
-  { wanted, deferred, qualifiers }: PointSpec,
-  hasMetadata: boolean,
-  emittedType: unknown,
-): Wanted | Unknown {
-  const stated = deferred ? wantedBy(deferred()) : wanted;
+  stated: Wanted | undefined,
+  qualifiers?: readonly string[],
+  hasMetadata = false,
+  emittedType?: unknown,
+): NonNullable<InjectionPoint> {
   if (stated?.value) {
     const { text, type = convertible(emittedType), isUntyped } = stated.value;
     return { value: { text, type, isUntyped: isUntyped && !hasMetadata } };
@@ -110,12 +137,12 @@ function pointFor(
       return { token: emittedType, qualifiers };
     return { unknown: !hasMetadata ? 'no-metadata' : emittedType === undefined ? 'circular' : 'vague' };
   }
-  const found = stated ?? { token: emittedType };
-  return qualifiers ? { ...found, qualifiers: [...(found.qualifiers ?? []), ...qualifiers] } : found;
+  if (qualifiers === undefined) return stated ?? (emittedType as Class);
+  return { token: emittedType, ...stated, qualifiers: [...(stated?.qualifiers ?? NONE), ...qualifiers] };
 }
 
 export function pointOfDependency(dependency: unknown): InjectionPoint {
-  return pointFor({ wanted: wantedBy(dependency) }, false, undefined);
+  return pointFor(wantedBy(dependency));
 }
 
 function convertible(type: unknown): unknown {

@@ -5,7 +5,7 @@ import { NONE } from '../metadata/declaration.js';
 import type { Registered } from '../register/decision.js';
 import { Catalog } from './catalog.js';
 import { type Listener, listenersOf } from './listeners.js';
-import { hardNeeds, isEager, needsAndCalls, sortBeans } from './order.js';
+import { hardNeeds, needsAndCalls, sortBeans } from './order.js';
 import { inOrder, type WiredBean } from './wired-bean.js';
 import { type Fault, Wirer } from './wirer.js';
 
@@ -19,6 +19,8 @@ export interface Surroundings {
 
 export interface Wired {
   readonly catalog: Catalog;
+  /** The beans that are not plain classes, in turn order. */
+  readonly notable: readonly WiredBean[];
   /** Post-processors, in the order that they apply. */
   readonly processors: readonly WiredBean[];
   /** The singletons to create at the start, each after what it needs. */
@@ -37,14 +39,20 @@ export function wire({ accepted }: Registered, surroundings: Surroundings): Wire
   const catalog = new Catalog(surroundings.parentCatalog);
   accepted.forEach((candidate) => catalog.add(candidate, reserved));
   const wirer = new Wirer(catalog, surroundings);
+  const { beans } = catalog;
+  const notable: WiredBean[] = [];
   // Properties classes join the list while it is being walked.
-  for (let turn = 0; turn < catalog.beans.length; turn++)
-    catalog.beans[turn]!.wiring = wirer.wire(catalog.beans[turn]!);
-  Object.freeze(catalog.beans);
+  for (let turn = 0; turn < beans.length; turn++) {
+    const bean = beans[turn]!;
+    bean.wiring = wirer.wire(bean);
+    if (!bean.candidate.isPlain) notable.push(bean);
+  }
+  catalog.isComplete = true;
   return {
     catalog,
-    ...order(catalog),
-    listeners: listenersOf(catalog.beans, wirer.faults),
+    notable,
+    ...order(catalog, notable),
+    listeners: listenersOf(notable, wirer.faults),
     clashes,
     faults: wirer.faults,
   };
@@ -57,19 +65,22 @@ function statedNames(accepted: readonly Candidate[]): { reserved: Map<string, Ca
     const first = reserved.get(name) ?? reserved.set(name, candidate).get(name)!;
     if (first !== candidate) clashes.push({ name, candidates: [first, candidate] });
   };
-  for (const candidate of accepted.filter((each) => each.isNameStated || each.aliases.length > 0)) {
+  for (const candidate of accepted.filter(({ isPlain }) => !isPlain)) {
     if (candidate.isNameStated) reserve(candidate.name, candidate);
     for (const alias of candidate.aliases) reserve(alias, candidate);
   }
   return { reserved, clashes };
 }
 
-function order({ beans, index }: Catalog): Pick<Wired, 'processors' | 'creationOrder' | 'cycles'> {
+function order(
+  { beans, index }: Catalog,
+  notable: readonly WiredBean[],
+): Pick<Wired, 'processors' | 'creationOrder' | 'cycles'> {
   const processors = inOrder(index.by('type', BeanPostProcessor));
   // A scoped bean is created in the middle of a call, so its scope and the singletons that it needs must exist by then.
-  const scopes = new Set(beans.filter((bean) => bean.isScoped).map(({ scope }) => scope));
+  const scopes = new Set(notable.filter((bean) => bean.isScoped).map(({ scope }) => scope));
   const isRoot = (bean: WiredBean): boolean =>
-    isEager(bean) || bean.isScoped || scopes.has(bean.declaration.providesScope!);
+    bean.isEager || bean.isScoped || scopes.has(bean.declaration.providesScope!);
   const roots = processors.concat(beans.filter(isRoot));
   // A call in a bean method may be one that is never made, so a cycle through calls is left to show itself.
   const hinted = sortBeans(roots, beans.length, needsAndCalls);

@@ -33,6 +33,8 @@ export type Recipient = InjectedMember | DeclaredInterceptor | NonNullable<Decla
 /** The beans to obtain before something can be made or filled in, and where each goes. */
 export interface Wiring {
   readonly needs: readonly WiredBean[];
+  /** Those of its needs that arrive as proxies, if any do. */
+  readonly scoped: readonly WiredBean[] | undefined;
   /** The beans that it may obtain later, through a provider or an expression. */
   readonly provided: readonly WiredBean[];
   /** The bean methods of the same class that its source calls. */
@@ -41,7 +43,14 @@ export interface Wiring {
   readonly recipients: ReadonlyMap<Recipient, readonly Injection[]> | undefined;
 }
 
-const UNWIRED: Wiring = { needs: NONE, provided: NONE, calls: NONE, args: NONE, recipients: undefined };
+const UNWIRED: Wiring = {
+  needs: NONE,
+  scoped: undefined,
+  provided: NONE,
+  calls: NONE,
+  args: NONE,
+  recipients: undefined,
+};
 
 /** A planned bean, with the instructions for creating it. */
 export class WiredBean implements PlannedBean {
@@ -52,6 +61,8 @@ export class WiredBean implements PlannedBean {
   declare readonly scope: string;
   /** Consumers get a proxy for it, so it need not exist before them. */
   declare readonly isScoped: boolean;
+  /** A singleton that is created at the start. */
+  declare readonly isEager: boolean;
   /** Its position in the plan. */
   declare readonly turn: number;
   /** How many parents its context has, which tells a parent's bean from an own one. */
@@ -60,12 +71,14 @@ export class WiredBean implements PlannedBean {
   declare wiring: Wiring;
 
   constructor(candidate: Candidate, name: string, turn: number, depth: number) {
+    const { declaration } = candidate;
     this.candidate = candidate;
     this.name = name;
     this.types = candidate.types;
-    this.declaration = candidate.declaration;
-    this.scope = candidate.declaration.scope ?? 'singleton';
+    this.declaration = declaration;
+    this.scope = declaration.scope ?? 'singleton';
     this.isScoped = this.scope !== 'singleton' && this.scope !== 'prototype';
+    this.isEager = this.scope === 'singleton' && (candidate.isPlain || !this.isLazy);
     this.turn = turn;
     this.depth = depth;
     this.wiring = UNWIRED;

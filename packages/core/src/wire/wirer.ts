@@ -1,4 +1,4 @@
-import { Candidate, type ResourceValue } from '../candidates/candidate.js';
+import { Candidate, type Recipe, type ResourceValue } from '../candidates/candidate.js';
 import { bindSchema } from '../config/binding/bind.js';
 import { isPropertiesClass, type PropertiesClass } from '../config/binding/properties-class.js';
 import type { Environment } from '../config/environment.js';
@@ -7,22 +7,20 @@ import { type Member, membersOf } from '../metadata/inheritance.js';
 import { interceptionOf } from '../metadata/interception.js';
 import { type Problem, problemsOf } from '../problems/problem.js';
 import { callsIn } from '../resources/source-text.js';
-import type { Wanted } from '../tokens/dependency.js';
+import type { Provider, Wanted } from '../tokens/dependency.js';
 import { isToken, type Token } from '../tokens/token.js';
 import type { Catalog } from './catalog.js';
 import {
   type InjectionPoint,
   isInjected,
+  mapParameters,
+  mapPointsOf,
   pointOfDependency,
-  pointsOfMember,
-  signatureOf,
+  type Site,
   type Unknown,
 } from './points.js';
 import { InjectedValue } from './values.js';
 import type { Injection, Recipient, WiredBean, Wiring } from './wired-bean.js';
-
-/** Where in a bean something is injected. */
-export type Site = { readonly code: Function; readonly index: number } | { readonly field: string | symbol };
 
 type Finding =
   | ({ readonly kind: 'unknown' } & Unknown)
@@ -34,16 +32,27 @@ type Finding =
 /** A wiring problem as data. It becomes a sentence once the graph is finished. */
 export type Fault = Finding & { readonly bean: WiredBean; readonly site?: Site };
 
-const IN_PLACE: number[][] = [];
+/** The wiring of the bean that is being worked on. */
+interface Draft extends Wiring {
+  needs: readonly WiredBean[];
+  scoped: WiredBean[] | undefined;
+  provided: readonly WiredBean[];
+  calls: readonly WiredBean[];
+  args: readonly Injection[];
+  recipients: Map<Recipient, readonly Injection[]> | undefined;
+}
+
+const UNQUALIFIED: Wanted = {};
 const NOTHING: Injection = { kind: 'constant', value: undefined };
 
 /** Works out the wiring of one bean at a time. */
 export class Wirer {
   readonly faults: Fault[] = [];
   #bean!: WiredBean;
-  #needs: WiredBean[] = [];
-  #provided: readonly WiredBean[] = NONE;
-  #recipients: Map<Recipient, readonly Injection[]> | undefined;
+  #draft!: Draft;
+  /** One list serves all beans, since a list that grows reserves room for sixteen more. */
+  readonly #needs: WiredBean[] = [];
+  #count = 0;
   #methods: Map<Candidate, Map<unknown, WiredBean>> | undefined;
 
   constructor(
@@ -55,58 +64,19 @@ export class Wirer {
   ) {}
 
   wire(bean: WiredBean): Wiring {
-    return this.#wirePlain(bean) ?? this.#wireAny(bean);
-  }
-
-  /** A class whose list names one bean for each parameter, as most do. The general way takes twice as long for those. */
-  #wirePlain(bean: WiredBean): Wiring | undefined {
-    const { recipe, type, declaration, heritage } = bean.candidate;
-    const inject = declaration.bean?.inject;
-    if (recipe.kind !== 'class' || recipe.args || recipe.properties || declaration.dependsOn || declaration.parameters)
-      return undefined;
-    if (!Array.isArray(inject) || heritage.members.length + heritage.interceptors.length > 0 || bean.types.length > 1)
-      return undefined;
-    const needs = inject.map(this.#onlyBeanOf);
-    if (needs.includes(undefined) || needs.includes(bean) || needs.length < Reflect.get(type!, 'length'))
-      return undefined;
-    return {
-      needs: needs as WiredBean[],
-      provided: NONE,
-      calls: NONE,
-      args: (IN_PLACE[needs.length] ??= [...needs.keys()]),
-      recipients: undefined,
-    };
-  }
-
-  readonly #onlyBeanOf = (token: unknown): WiredBean | undefined => {
-    const matches = this.catalog.index.by('injectable', token);
-    return matches.length === 1 && !this.surroundings.builtIns.has(token) ? matches[0] : undefined;
-  };
-
-  #wireAny(bean: WiredBean): Wiring {
-    const { recipe, type, declaration, heritage } = bean.candidate;
-    let args: readonly Injection[] = NONE;
-    this.#begin(bean);
+    const { candidate } = bean;
+    const { recipe } = candidate;
+    if (recipe.kind === 'instance') return bean.wiring;
+    const wiring = this.#begin(bean);
     try {
-      if (recipe.kind === 'instance') return bean.wiring;
-      // The first need of a bean method is the instance of its class.
-      if (recipe.kind === 'method' && !recipe.member.isStatic) this.#need(this.catalog.of(recipe.owner)!);
-      args = this.#arguments(bean.candidate);
-      if (heritage.members.length + heritage.interceptors.length > 0) this.#wireClass(type, undefined);
-      if ('properties' in recipe)
-        for (const [key, value] of recipe.properties ?? NONE)
-          this.#give({ key, kind: 'field' }, [this.#resourceValue(value)]);
-      if (declaration.dependsOn) for (const wanted of declaration.dependsOn) this.#dependOn(wanted);
+      if (recipe.kind === 'method') this.#wireMethod(recipe);
+      const given = candidate.isPlain ? undefined : this.#givenArguments(candidate);
+      wiring.args = given ?? mapParameters(candidate, this.#inject);
+      if (!candidate.isPlain) this.#wireRest(candidate);
     } catch (error) {
       this.#threw(error);
     }
-    return {
-      needs: this.#needs,
-      provided: this.#provided,
-      calls: this.#callsOf(bean.candidate),
-      args,
-      recipients: this.#recipients,
-    };
+    return this.#end();
   }
 
   /** What a subclass asks for beyond the planned type, once a bean method has returned one. The plan stays as it is. */
@@ -117,23 +87,46 @@ export class Wirer {
     } catch (error) {
       this.#threw(error);
     }
-    return { needs: this.#needs, provided: this.#provided, calls: NONE, args: NONE, recipients: this.#recipients };
+    return this.#end();
   }
 
-  #begin(bean: WiredBean): void {
+  #begin(bean: WiredBean): Draft {
     this.#bean = bean;
-    this.#needs = [];
-    this.#provided = NONE;
-    this.#recipients = undefined;
+    this.#count = 0;
+    return (this.#draft = {
+      needs: NONE,
+      scoped: undefined,
+      provided: NONE,
+      calls: NONE,
+      args: NONE,
+      recipients: undefined,
+    });
   }
 
-  #arguments(candidate: Candidate): Injection[] {
-    const { recipe, type, types } = candidate;
+  #end(): Wiring {
+    const wiring = this.#draft;
+    wiring.needs = this.#needs.slice(0, this.#count);
+    return wiring;
+  }
+
+  #wireMethod(recipe: Recipe & { kind: 'method' }): void {
+    // The first need of a bean method is the instance of its class.
+    if (!recipe.member.isStatic) this.#need(this.catalog.of(recipe.owner)!);
+    this.#draft.calls = this.#callsOf(recipe);
+  }
+
+  /** Those that a file gives, or the values of a properties class. */
+  #givenArguments({ recipe, type }: Candidate): readonly Injection[] | undefined {
     if ('args' in recipe && recipe.args) return recipe.args.map((value) => this.#resourceValue(value));
-    if (recipe.kind === 'class' && types.length > 1 && isPropertiesClass(type))
-      return [this.#bind(type, (values) => values)];
-    const { code, points } = signatureOf(candidate)!;
-    return points.map((point, index) => this.#inject(point, { code, index }));
+    return recipe.kind === 'class' && isPropertiesClass(type) ? [this.#bind(type, (values) => values)] : undefined;
+  }
+
+  #wireRest({ recipe, type, heritage, declaration }: Candidate): void {
+    if (heritage.members.length + heritage.interceptors.length > 0) this.#wireClass(type, undefined);
+    if ('properties' in recipe)
+      for (const [key, value] of recipe.properties ?? NONE)
+        this.#give({ key, kind: 'field' }, [this.#resourceValue(value)]);
+    for (const wanted of declaration.dependsOn ?? NONE) this.#dependOn(wanted);
   }
 
   #wireClass(type: unknown, done: Wiring['recipients']): void {
@@ -144,18 +137,11 @@ export class Wirer {
       ...members.flatMap(({ listeners = NONE }) => listeners.flatMap(({ through }) => through ?? NONE)),
     ])
       if (!done?.has(each)) this.#give(each, [this.#inject(pointOfDependency(each.dependency))]);
-    for (const member of members.filter((each) => isInjected(each) && !done?.has(each))) {
-      const siteAt = (index: number): Site =>
-        member.kind === 'field' ? { field: member.key } : { code: member.method!, index };
-      this.#give(
-        member,
-        pointsOfMember(member).map((point, index) => this.#inject(point, siteAt(index))),
-      );
-    }
+    for (const member of members.filter((each) => isInjected(each) && !done?.has(each)))
+      this.#give(member, mapPointsOf(member, this.#inject));
   }
 
-  #callsOf({ recipe }: Candidate): readonly WiredBean[] {
-    if (recipe.kind !== 'method') return NONE;
+  #callsOf(recipe: Recipe & { kind: 'method' }): readonly WiredBean[] {
     if (this.#methods === undefined) {
       const methods = (this.#methods = new Map());
       for (const bean of this.catalog.beans) {
@@ -171,22 +157,27 @@ export class Wirer {
     });
   }
 
-  #inject(point: InjectionPoint, site?: Site): Injection {
+  readonly #inject = (point: InjectionPoint, site?: Site): Injection => {
+    if (typeof point === 'function') return this.#one(point, UNQUALIFIED, site);
     if (point === undefined) return NOTHING;
     if ('unknown' in point) return this.#fault({ kind: 'unknown', ...point }, site);
     if (point.value) return this.#value(point.value, site);
-    const builtIn = point.all ? undefined : this.surroundings.builtIns.get(point.token);
-    if (builtIn)
-      return {
-        kind: 'constant',
-        value: point.provider ? { get: () => builtIn, getAsync: async () => builtIn } : builtIn,
-      };
-    const wanted = point.token as Token;
-    const beans = point.all
-      ? this.catalog.all(wanted, point.qualifiers, this.#bean)
-      : this.catalog.choose(wanted, point.qualifiers, this.#bean);
-    if (beans.length === 1 || point.all) return this.#pass(point, beans);
-    if (beans.length > 1) return this.#fault({ kind: 'ambiguous', wanted, matches: beans }, site);
+    const token = point.token as Token;
+    return point.all
+      ? this.#pass(point, this.catalog.all(token, point.qualifiers, this.#bean))
+      : this.#one(token, point, site);
+  };
+
+  #one(token: Token, how: Wanted, site: Site | undefined): Injection {
+    const builtIn = this.surroundings.builtIns.get(token);
+    if (builtIn) return { kind: 'constant', value: how.provider ? providerOf(builtIn) : builtIn };
+    const beans = this.catalog.choose(token, how.qualifiers, this.#bean);
+    if (beans.length === 1) return how.provider ? this.#pass(how, beans) : this.#need(beans[0]!);
+    if (beans.length > 1) return this.#fault({ kind: 'ambiguous', wanted: token, matches: beans }, site);
+    return this.#unmatched(how, token, site);
+  }
+
+  #unmatched(point: Wanted, wanted: Token, site: Site | undefined): Injection {
     if (isPropertiesClass(wanted) && !point.qualifiers && !declarationOf(wanted)?.conditions)
       return this.#properties(point, wanted);
     if (point.optional) return point.provider === 'always' ? this.#pass(point, NONE) : NOTHING;
@@ -197,17 +188,16 @@ export class Wirer {
 
   #pass({ provider, all }: Wanted, beans: readonly WiredBean[]): Injection {
     if (!provider) return all ? { kind: 'list', slots: beans.map((bean) => this.#need(bean)) } : this.#need(beans[0]!);
-    this.#provided = this.#provided.concat(beans);
+    this.#draft.provided = this.#draft.provided.concat(beans);
     return { kind: 'provider', beans, isList: all === true };
   }
 
   /** Injecting a properties class registers it. Once the plan is made, it is only bound. */
   #properties(point: Wanted, type: PropertiesClass & Token): Injection {
-    if (!Object.isFrozen(this.catalog.beans))
-      return this.#pass(point, [this.catalog.add(Candidate.ofClass(type as never))]);
+    if (!this.catalog.isComplete) return this.#pass(point, [this.catalog.add(Candidate.ofClass(type as never))]);
     return this.#bind(type, (values) => {
       const bound = Object.freeze(new type(values));
-      return point.provider ? { get: () => bound, getAsync: async () => bound } : bound;
+      return point.provider ? providerOf(bound) : bound;
     });
   }
 
@@ -224,7 +214,7 @@ export class Wirer {
       for (const name of value.beanNames) {
         const bean = this.catalog.named(name);
         if (bean?.isLazy && bean.scope === 'singleton')
-          this.#provided = [...this.#provided, beans.set(name, bean).get(name) as WiredBean];
+          this.#draft.provided = [...this.#draft.provided, beans.set(name, bean).get(name) as WiredBean];
         else if (bean || name !== 'environment') beans.set(name, this.#byName(name, site));
       }
       const compute = (bean: (name: string) => unknown, initial?: unknown): unknown =>
@@ -262,11 +252,13 @@ export class Wirer {
   }
 
   #need(bean: WiredBean): number {
-    return this.#needs.push(bean) - 1;
+    if (bean.isScoped) (this.#draft.scoped ??= []).push(bean);
+    this.#needs[this.#count] = bean;
+    return this.#count++;
   }
 
   #give(recipient: Recipient, injections: readonly Injection[]): void {
-    (this.#recipients ??= new Map()).set(recipient, injections);
+    (this.#draft.recipients ??= new Map()).set(recipient, injections);
   }
 
   #threw(error: unknown): void {
@@ -281,4 +273,8 @@ export class Wirer {
     this.faults.push({ ...finding, bean: this.#bean, site });
     return NOTHING;
   }
+}
+
+function providerOf<T>(value: T): Provider<T> {
+  return { get: () => value, getAsync: async () => value };
 }

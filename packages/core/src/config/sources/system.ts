@@ -35,6 +35,7 @@ let source: Source | undefined;
 /** The entry of a system property. They answer for their exact keys only, so a record under `user` or `file` stays the user's own. */
 export function systemEntry(key: string): Entry | undefined {
   const text = /^(os|user|file|path|line|java|node)\./.test(key) ? systemProperties()[key] : undefined;
+  if (text === undefined) return undefined;
   source ??= new Source('the system', { isLiteral: true, isShared: true });
-  return text === undefined ? undefined : { key, text, origin: 'the system', source, ends: [] };
+  return { key, text, origin: 'the system', source, ends: [] };
 }
