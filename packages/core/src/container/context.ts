@@ -13,7 +13,7 @@ import type { Survey } from '../explain/survey.js';
 import { ApplicationEventPublisher } from '../extensions/events.js';
 import type { CustomScope } from '../extensions/lifecycle.js';
 import { type Plan, plan, type PlanSources, survey } from '../plan/plan.js';
-import { maskProblem, problemsOf, StartupError, VernalError } from '../problems/problem.js';
+import { maskProblem, type Problem, problemsOf, StartupError, VernalError } from '../problems/problem.js';
 import { knownOptions } from '../problems/unknown-options.js';
 import { callerOf } from '../resources/caller.js';
 import { Modules } from '../resources/modules.js';
@@ -229,15 +229,7 @@ export class ApplicationContext implements AsyncDisposable {
     const { problems, warnings } = await this.prepare();
     const { onTiming } = this.#options;
     const warn = (message: string): void => this.#warn(message);
-    if (problems.length > 0) {
-      // A misspelt key is often the cause of a missing one.
-      const [first, ...rest] = problems;
-      const shown = problems.flatMap(({ details = [] }) => details).join();
-      const unsaid = warnings
-        .filter((warning) => !shown.includes(warning.split(',')[0]!))
-        .map((warning) => `Warning: ${warning}`);
-      throw new VernalError([{ ...first!, details: [...(first!.details ?? []), ...unsaid] }, ...rest]);
-    }
+    if (problems.length > 0) throw new VernalError(withWarnings(problems, warnings));
     if (this.#closing) return;
 
     const parent = this.parent && this.parent.#live;
@@ -309,6 +301,16 @@ export class ApplicationContext implements AsyncDisposable {
     if (this.#options.onWarning) this.#options.onWarning(masked);
     else process.emitWarning(masked, 'VernalWarning');
   }
+}
+
+/** A misspelt key is often the cause of a missing one. */
+function withWarnings([first, ...rest]: readonly Problem[], warnings: readonly string[]): Problem[] {
+  const shown = [first!, ...rest].flatMap(({ details = [] }) => details).join();
+  const unsaid = warnings.filter((warning) => !shown.includes(warning.split(',')[0]!));
+  return [
+    { ...first!, details: [...(first!.details ?? []), ...unsaid.map((warning) => `Warning: ${warning}`)] },
+    ...rest,
+  ];
 }
 
 function misuse(description: string, action: string): VernalError {

@@ -26,18 +26,21 @@ export class Running {
     for (const bean of processors) container.processors.push((await container.getAsync(bean))[0] as BeanPostProcessor);
     for (let at = 0; at < creationOrder.length && !this.isStopping; at++) {
       const creation = container.create(creationOrder[at]!, true);
-      if (!creation.hasEnded) await creation.ended;
-      if (creation.state === 'failed') throw creation.result;
+      if (creation.state !== 'done') await creation.ended.then(() => creation.value);
     }
   }
 
-  /** By phase, and within a phase each after those that it depends on. */
   async start(): Promise<void> {
     const { container } = this;
     if (!this.isStopping)
       await this.publisher.open(container, ({ bean }, call) => this.#naming(bean, 'handle an event', call));
     const beans = container.catalog.index.by('type', Lifecycle);
-    if (beans.length === 0) return;
+    if (beans.length > 0) await this.#startLifecycles(beans);
+  }
+
+  /** By phase, and within a phase each after those that it depends on. */
+  async #startLifecycles(beans: readonly WiredBean[]): Promise<void> {
+    const { container } = this;
     // One object may be several beans.
     const lifecycles = new Map<Partial<Lifecycle>, WiredBean>();
     for (const bean of new Set([

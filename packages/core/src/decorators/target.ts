@@ -33,14 +33,14 @@ export function isStandardCall(second: unknown): second is DecoratorContext {
 }
 
 export function targetOf(subject: any, second: any, third: any): Target {
-  const target = isStandardCall(second) ? standardTarget(subject, second) : legacyTarget(subject, second, third);
+  let target: Target;
+  if (second === undefined && third === undefined) target = classTarget(subject, declare(subject));
+  else target = isStandardCall(second) ? standardTarget(subject, second) : legacyMemberTarget(subject, second, third);
   forgetHeritage(target.owner);
   return target;
 }
 
-function legacyTarget(subject: any, second: any, third: any): Target {
-  if (second === undefined && third === undefined) return classTarget(subject, declare(subject));
-
+function legacyMemberTarget(subject: any, second: any, third: any): Target {
   const isStatic = typeof subject === 'function';
   const owner = declare(isStatic ? subject : subject.constructor);
   if (typeof third === 'number') {

@@ -48,7 +48,8 @@ export function explain(
         for (const each of runCheck(check as PlanCheckFunction, bean, view)) found.push(each);
   }
   for (const fault of wired.faults) found.push(...explainer.fault(fault));
-  const all = [...found, ...strayKeys(environment, registered, parsed.exported)];
+  const hasKeys = environment.store.sources.some(({ root }) => root.children);
+  const all = hasKeys ? [...found, ...strayKeys(environment, registered, parsed.exported)] : found;
   // With two copies of this package, every other problem is only a symptom.
   const copies = secondCopyProblem(() => [
     ...parsed.all.flatMap(({ candidate }) => candidate.declaringClass ?? NONE),

@@ -18,7 +18,6 @@ export function strayKeys(
   exported: Iterable<Class>,
 ): readonly (Problem & { isWarning?: boolean })[] {
   const { store } = environment;
-  if (!store.sources.some(({ root }) => root.children)) return [];
   let isWarning: boolean;
   try {
     isWarning = !environment.isStrict;

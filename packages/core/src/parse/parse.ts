@@ -61,7 +61,7 @@ class Parser {
   readonly #dropped: Entry[] = [];
   readonly #byClass = new Map<unknown, Entry>();
   readonly #evaluator: ConditionEvaluator;
-  readonly #scanner: Scanner;
+  #scanner: Scanner | undefined;
 
   constructor(
     private readonly sources: Sources,
@@ -72,7 +72,6 @@ class Parser {
     const turnOf = ({ recipe, type }: Candidate): number =>
       recipe.kind === 'class' ? this.#byClass.get(type)!.turn : -1;
     this.#evaluator = new ConditionEvaluator(sources, replacements, turnOf);
-    this.#scanner = new Scanner(sources, this.#evaluator.problems);
   }
 
   async parse(): Promise<Parsed> {
@@ -85,10 +84,11 @@ class Parser {
       if (pending) await pending;
     }
     for (const each of deferred) await this.#defer(each);
-    const warnings = this.#scanner.warnings((type) => this.#byClass.has(type));
+    const warnings = this.#scanner?.warnings((type) => this.#byClass.has(type)) ?? NONE;
     for (const entry of this.#dropped) this.#rememberImportsOf(entry);
     const { listed, problems } = this.#evaluator;
-    return { all: this.#all, turns: this.#turns, listed, exported: this.#scanner.exported, problems, warnings };
+    const exported = this.#scanner?.exported ?? new Set();
+    return { all: this.#all, turns: this.#turns, listed, exported, problems, warnings };
   }
 
   async #defer(deferred: DeferredConfiguration): Promise<void> {
@@ -213,7 +213,8 @@ class Parser {
 
   async #scan(request: ScanRequest, scanning: Entry | undefined, isVisible: boolean): Promise<void> {
     const hasImports = scanning?.candidate.metadata.isAnnotated('Import') === true;
-    const types = await this.#reporting(scanning, () => this.#scanner.scan(request, hasImports));
+    const scanner = (this.#scanner ??= new Scanner(this.sources, this.#evaluator.problems));
+    const types = await this.#reporting(scanning, () => scanner.scan(request, hasImports));
     const found = (types ?? NONE).map((type) =>
       isVisible ? this.#visibleEntryFor(type, scanning)! : this.#entryFor(type, scanning)!,
     );

@@ -16,7 +16,7 @@ import { importScanned, ONE_LOADER } from './scan-import.js';
 export class Scanner {
   /** Every class that a scanned file exports, component or not. */
   readonly exported: Set<Class> = new Set();
-  #entryFiles: string[] | undefined;
+  readonly #entries: string[];
   /** The text of each module under the scanned folders that has run. */
   readonly #texts = new Map<string, string>();
   readonly #passedOver = new Set<string>();
@@ -25,10 +25,8 @@ export class Scanner {
   constructor(
     private readonly sources: Sources,
     private readonly problems: Problem[],
-  ) {}
-
-  get #entries(): string[] {
-    return (this.#entryFiles ??= this.sources.entries.flatMap((entry) => (entry && code.find(entry)?.path) || []));
+  ) {
+    this.#entries = sources.entries.flatMap((entry) => (entry && code.find(entry)?.path) || []);
   }
 
   /** `hasImports` says that the class which asks also names its beans, as it must in another tool's bundle. */

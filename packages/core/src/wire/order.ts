@@ -14,7 +14,9 @@ interface Frame {
   readonly below: Frame | undefined;
 }
 
-const [UNSEEN, OPEN, DONE] = [0, 1, 2];
+const UNSEEN = 0;
+const OPEN = 1;
+const DONE = 2;
 
 /** Sorts depth first with a stack of its own, so a chain may be of any length. Parents' beans are left out. */
 export function sortBeans(
