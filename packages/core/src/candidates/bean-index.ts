@@ -59,7 +59,7 @@ export class BeanIndex<T extends Indexed> {
   }
 
   #addToTables(bean: T): void {
-    for (const [facet, table] of this.#tables) insert(table, KEYS[facet](bean), bean);
+    for (const [facet, table] of this.#tables) insert(table, KEYS[facet], bean);
     if (!isInjectedByType(bean)) this.#injectable = this.#table('injectable');
   }
 
@@ -78,8 +78,7 @@ export class BeanIndex<T extends Indexed> {
     let table = this.#tables.get(facet);
     if (table) return table;
     this.#tables.set(facet, (table = new Map()));
-    const keysOf = KEYS[facet];
-    for (let at = 0; at < this.beans.length; at++) insert(table, keysOf(this.beans[at]!), this.beans[at]!);
+    for (let at = 0, keysOf = KEYS[facet]; at < this.beans.length; at++) insert(table, keysOf, this.beans[at]!);
     return table;
   }
 
@@ -111,7 +110,8 @@ export class BeanIndex<T extends Indexed> {
   }
 }
 
-function insert<T>(table: Map<unknown, T[]>, keys: readonly unknown[], bean: T): void {
+function insert<T>(table: Map<unknown, T[]>, keysOf: (bean: T) => readonly unknown[], bean: T): void {
+  const keys = keysOf(bean);
   for (let index = 0; index < keys.length; index++) {
     const list = table.get(keys[index]);
     if (list === undefined) table.set(keys[index], [bean]);

@@ -24,13 +24,17 @@ export class Builder {
   ) {}
 
   begin(creation: Creation): Steps | undefined {
-    const values = creation.bean.wiring.needs.map(this.source.existing);
-    return values.includes(undefined) ? this.#obtain(creation, values) : this.#make(creation, values);
+    const { needs } = creation.bean.wiring;
+    const values = new Array<unknown>(needs.length);
+    for (let slot = 0; slot < needs.length; slot++)
+      if ((values[slot] = this.source.existing(needs[slot]!)) === undefined)
+        return this.#obtain(creation, values, slot);
+    return this.#make(creation, values);
   }
 
-  *#obtain(creation: Creation, values: unknown[]): Steps {
+  *#obtain(creation: Creation, values: unknown[], from: number): Steps {
     const { needs } = creation.bean.wiring;
-    for (const [slot, need] of needs.entries()) values[slot] ??= yield need;
+    for (let slot = from; slot < needs.length; slot++) values[slot] = yield needs[slot];
     yield* this.#make(creation, values) ?? NONE;
   }
 

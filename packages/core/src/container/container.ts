@@ -59,12 +59,12 @@ export class Container implements BeanSource {
     this.#singletons = new Array<undefined>(this.catalog.beans.length).fill(undefined);
   }
 
-  readonly existing = (bean: WiredBean): unknown => {
+  existing(bean: WiredBean): unknown {
     if (bean.isScoped) return this.scoped(bean).proxy;
     if (bean.depth !== this.catalog.depth) return this.options.parent!.existing(bean);
     const creation = this.#singletons[bean.turn];
     return creation?.state === 'done' && !this.isClosed ? creation.result : undefined;
-  };
+  }
 
   /** The creation of a singleton or a new prototype, taken as far as it goes without waiting. `isOutside`: the start asks. */
   create(bean: WiredBean, isOutside = false): Creation {

@@ -79,7 +79,7 @@ export interface BeanSource {
   readonly environment: Environment;
   readonly processors: readonly BeanPostProcessor[];
   /** What to inject for a bean, if that exists already: a singleton, or the proxy of a scoped bean. */
-  readonly existing: (bean: WiredBean) => unknown;
+  existing(bean: WiredBean): unknown;
   /** The instance itself; for a scoped bean, the current one. */
   get(bean: WiredBean): unknown;
   /** The same in a list of one, once it is ready. */

@@ -35,6 +35,8 @@ export interface Parsed {
   readonly all: readonly ParsedCandidate[];
   /** Those that are left to be decided, in turn order. */
   readonly turns: readonly ParsedCandidate[];
+  /** Those among them that are not settled. */
+  readonly open: readonly ParsedCandidate[];
   /** Those that are in the registry already. */
   readonly listed: readonly Candidate[];
   /** Every class that a scanned file exports, component or not. */
@@ -57,6 +59,7 @@ const AFTER_ITS_IMPORTS = 2 ** 30 - 1;
 class Parser {
   readonly #all: Entry[] = [];
   readonly #turns: Entry[] = [];
+  readonly #open: Entry[] = [];
   /** The classes that their conditions refused, and what those import. */
   readonly #dropped: Entry[] = [];
   readonly #byClass = new Map<unknown, Entry>();
@@ -88,7 +91,7 @@ class Parser {
     for (const entry of this.#dropped) this.#rememberImportsOf(entry);
     const { listed, problems } = this.#evaluator;
     const exported = this.#scanner?.exported ?? new Set();
-    return { all: this.#all, turns: this.#turns, listed, exported, problems, warnings };
+    return { all: this.#all, turns: this.#turns, open: this.#open, listed, exported, problems, warnings };
   }
 
   async #defer(deferred: DeferredConfiguration): Promise<void> {
@@ -161,9 +164,7 @@ class Parser {
     else if (entry.parents === NONE) entry.parents = [importer];
     else (entry.parents as Entry[]).push(importer);
     if (entry.turn !== -1 || entry.isDropped) return undefined;
-    const { conditions, imports, scans, propertySources, resources } = entry.candidate.declaration as ClassDeclaration;
-    if (conditions ?? imports ?? scans ?? propertySources ?? resources ?? entry.candidate.recipe.kind === 'importer')
-      return this.#expand(entry, isVisible);
+    if (!entry.candidate.isPlain && expands(entry.candidate)) return this.#expand(entry, isVisible);
     if (isVisible && !entry.isListed) this.#evaluator.setListed(entry, true);
     return this.#takeTurn(entry);
   }
@@ -223,7 +224,8 @@ class Parser {
 
   #takeTurn(entry: Entry): undefined {
     entry.turn = this.#turns.push(entry) - 1;
-    if (entry.contents.length > 0) for (const inner of entry.contents) inner.turn = this.#turns.push(inner) - 1;
+    if (!entry.isSettled) this.#open.push(entry);
+    if (entry.contents.length > 0) for (const inner of entry.contents) this.#takeTurn(inner);
     return undefined;
   }
 
@@ -267,6 +269,11 @@ class Parser {
   #describe({ candidate }: Entry): string {
     return candidate.describeIn(this.sources.environment.resources.root);
   }
+}
+
+function expands({ declaration, recipe }: Candidate): boolean {
+  const { conditions, imports, scans, propertySources, resources } = declaration as ClassDeclaration;
+  return Boolean(conditions ?? imports ?? scans ?? propertySources ?? resources ?? recipe.kind === 'importer');
 }
 
 function isScan(root: unknown): root is ScanRequest {

@@ -58,8 +58,8 @@ class Decider {
   /** These may now lead to a closed cycle. */
   readonly #suspects: Waiter[] = [];
 
-  constructor({ turns, listed }: Parsed, sources: Sources) {
-    this.open = new Map(turns.filter(({ isSettled }) => !isSettled).map((entry) => [entry, new Pending(entry)]));
+  constructor({ turns, open, listed }: Parsed, sources: Sources) {
+    this.open = new Map(open.map((entry) => [entry, new Pending(entry)]));
     for (const [{ parents }, pending] of this.open)
       pending.parents = parents.map((parent) => this.open.get(parent) ?? SETTLED);
     this.#questions = new Questions([...this.open.values()]);
