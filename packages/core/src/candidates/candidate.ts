@@ -60,17 +60,15 @@ export class Candidate {
   declare readonly origin: string | Function | undefined;
 
   constructor({ label, name, recipe, type, declaration = UNDECORATED, declaringClass, origin }: CandidateFacts) {
-    const provides = declaration.bean?.provides;
+    const { bean } = declaration;
     const own = type === undefined ? NONE : lineageOf(type);
     this.label = label;
     this.name = name;
     this.recipe = recipe;
     this.type = type;
-    this.types = withAliases(
-      provides === undefined ? own : [...new Set([...own, ...[provides].flat().filter(isToken).flatMap(lineageOf)])],
-    );
+    this.types = withAliases(bean?.provides === undefined ? own : withProvided(own, bean.provides));
     this.declaration = declaration;
-    this.aliases = declaration.bean?.aliases ?? NONE;
+    this.aliases = bean?.aliases ?? NONE;
     const isPlain = recipe === CLASS && own.length === 1 && statesOnlyDependencies(declaration);
     this.isPlain = isPlain;
     this.heritage = typeof type === 'function' && !isPlain ? heritageOf(type) : NOTHING;
@@ -130,6 +128,10 @@ export class Candidate {
     const place = this.placeIn(root);
     return place ? `${this.label} (${place})` : this.label;
   }
+}
+
+function withProvided(own: readonly Token[], provides: Token | readonly Token[]): Token[] {
+  return [...new Set([...own, ...[provides].flat().filter(isToken).flatMap(lineageOf)])];
 }
 
 function statesOnlyDependencies(declaration: Declaration): boolean {

@@ -25,7 +25,9 @@ export class Running {
     const { processors, creationOrder } = container.plan.wired;
     for (const bean of processors) container.processors.push((await container.getAsync(bean))[0] as BeanPostProcessor);
     for (let at = 0; at < creationOrder.length && !this.isStopping; at++) {
-      const creation = container.create(creationOrder[at]!, true);
+      const bean = creationOrder[at]!;
+      if (bean.scope !== 'singleton') continue;
+      const creation = container.create(bean, true);
       if (creation.state !== 'done') await creation.ended.then(() => creation.value);
     }
   }
@@ -44,7 +46,9 @@ export class Running {
     // One object may be several beans.
     const lifecycles = new Map<Partial<Lifecycle>, WiredBean>();
     for (const bean of new Set([
-      ...container.plan.wired.creationOrder.filter(({ types }) => types.includes(Lifecycle)),
+      ...container.plan.wired.creationOrder.filter(
+        ({ scope, types }) => scope === 'singleton' && types.includes(Lifecycle),
+      ),
       ...beans,
     ])) {
       if (this.isStopping) return;

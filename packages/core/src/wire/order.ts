@@ -70,8 +70,8 @@ export function hardNeeds({ wiring: { needs, scoped } }: WiredBean): readonly Wi
 
 /** Also puts first the bean methods that a method calls, since a call cannot wait for one that is asynchronous. */
 export function needsAndCalls(bean: WiredBean): readonly WiredBean[] {
-  const { calls } = bean.wiring;
-  return calls.length === 0 ? hardNeeds(bean) : [...hardNeeds(bean), ...calls.filter(({ isEager }) => isEager)];
+  const { needs, scoped, calls } = bean.wiring;
+  return calls.length === 0 && !scoped ? needs : [...hardNeeds(bean), ...calls.filter(({ isEager }) => isEager)];
 }
 
 /** Whether `from` is given `target`, at any remove. */

@@ -23,7 +23,7 @@ export interface Wired {
   readonly notable: readonly WiredBean[];
   /** Post-processors, in the order that they apply. */
   readonly processors: readonly WiredBean[];
-  /** The singletons to create at the start, each after what it needs. */
+  /** Each bean after what it needs. The start creates the singletons among them. */
   readonly creationOrder: readonly WiredBean[];
   /** In the order that they are called. */
   readonly listeners: readonly Listener[];
@@ -87,7 +87,7 @@ function order(
   const { sorted, cycles } = hinted.cycles.length === 0 ? hinted : sortBeans(roots, beans.length, hardNeeds);
   return {
     processors,
-    creationOrder: sorted.filter(({ scope }) => scope === 'singleton'),
+    creationOrder: sorted,
     cycles:
       cycles.length === 0 && sorted.length === beans.length ? NONE : sortBeans(beans, beans.length, hardNeeds).cycles,
   };
