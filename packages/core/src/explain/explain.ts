@@ -14,6 +14,8 @@ import { Reasons } from './reasons.js';
 import { type SectionDescription, sectionsOf } from './sections.js';
 import { strayKeys } from './unknown-keys.js';
 
+type Finding = Problem & { isWarning?: boolean };
+
 export interface Explained {
   readonly explainer: Explainer;
   readonly view: PlanView;
@@ -34,35 +36,24 @@ export function explain(
   const { environment } = sources;
   const explainer = new Explainer(wired.catalog, new Reasons(registered), environment);
   const view = viewOf(wired, explainer, sources);
-  const scopes = [...sources.scopes, ...wired.notable.flatMap(({ declaration }) => declaration.providesScope ?? NONE)];
-  const found: (Problem & { isWarning?: boolean })[] = [
-    ...parsed.problems,
-    ...registered.problems,
-    ...wired.clashes.map(({ name, candidates }) => explainer.clash(name, candidates)),
-    ...wired.cycles.map((cycle) => explainer.cycle(cycle)),
-  ];
-  for (const bean of wired.notable) {
-    definitionProblems(bean, scopes, explainer, found);
-    if (bean.declaration.checks)
-      for (const check of bean.declaration.checks)
-        for (const each of runCheck(check as PlanCheckFunction, bean, view)) found.push(each);
-  }
-  for (const fault of wired.faults) found.push(...explainer.fault(fault));
+  const found: Finding[] = parsed.problems.concat(
+    registered.problems,
+    wired.clashes.map(({ name, candidates }) => explainer.clash(name, candidates)),
+    wired.cycles.map((cycle) => explainer.cycle(cycle)),
+    wired.notable.length > 0 ? beanProblems(wired.notable, sources.scopes, explainer, view) : NONE,
+    wired.faults.flatMap((fault) => explainer.fault(fault)),
+  );
   const hasKeys = environment.store.sources.some(({ root }) => root.children);
-  const all = hasKeys ? [...found, ...strayKeys(environment, registered, parsed.exported)] : found;
+  const all = hasKeys ? found.concat(strayKeys(environment, registered, parsed.exported)) : found;
   // With two copies of this package, every other problem is only a symptom.
   const copies = secondCopyProblem(() => [
     ...parsed.all.flatMap(({ candidate }) => candidate.declaringClass ?? NONE),
     ...parsed.exported,
   ]);
   const problems = copies ? [copies] : withoutRepeats(all.filter(({ isWarning }) => !isWarning));
-  const warnings = [
-    ...environment.store.sources.flatMap((source) => source.warnings),
-    ...all
-      .filter(({ isWarning }) => isWarning)
-      .map(({ description, details = NONE, action }) => [description, ...details, action].join(' ').trim()),
-    ...parsed.warnings,
-  ];
+  const warnings = environment.store.sources
+    .flatMap((source) => source.warnings)
+    .concat(all.filter(({ isWarning }) => isWarning).map(sentencesOf), parsed.warnings);
   return {
     explainer,
     view,
@@ -70,6 +61,27 @@ export function explain(
     warnings: warnings.map((warning) => environment.mask(warning)),
     sections: () => sectionsOf(wired, view),
   };
+}
+
+function sentencesOf({ description, details = NONE, action }: Problem): string {
+  return [description, ...details, action].join(' ').trim();
+}
+
+/** What is wrong with the beans' own definitions, and what their plan checks find. */
+function beanProblems(
+  beans: readonly WiredBean[],
+  given: readonly string[],
+  explainer: Explainer,
+  view: PlanView,
+): Finding[] {
+  const scopes = [...given, ...beans.flatMap(({ declaration }) => declaration.providesScope ?? NONE)];
+  const found: Finding[] = [];
+  for (const bean of beans) {
+    definitionProblems(bean, scopes, explainer, found);
+    for (const check of bean.declaration.checks ?? NONE)
+      for (const each of runCheck(check as PlanCheckFunction, bean, view)) found.push(each);
+  }
+  return found;
 }
 
 function runCheck(check: PlanCheckFunction, bean: WiredBean, view: PlanView): readonly Problem[] {
