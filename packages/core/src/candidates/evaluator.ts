@@ -24,8 +24,8 @@ export interface RecordedOutcome extends ConditionOutcome {
 export interface Evaluation {
   readonly candidate: Candidate;
   /** In the order that they run. */
-  conditions: readonly BoundCondition[] | undefined;
-  outcomes: readonly RecordedOutcome[] | undefined;
+  conditions?: readonly BoundCondition[];
+  outcomes?: readonly RecordedOutcome[];
   /** Conditions can see it in the registry. */
   isListed: boolean;
 }

@@ -1,7 +1,7 @@
 import { isPropertiesClass } from '../config/binding/properties-class.js';
 import type { BeanPostProcessor } from '../extensions/lifecycle.js';
 import { NONE } from '../metadata/declaration.js';
-import { heritageOf, membersOf } from '../metadata/inheritance.js';
+import { heritageOf, type Member, membersOf } from '../metadata/inheritance.js';
 import { activate, interceptionOf } from '../metadata/interception.js';
 import { VernalError } from '../problems/problem.js';
 import { isAsync, isClass, sourceOf, tokensOf } from '../resources/source-text.js';
@@ -36,16 +36,21 @@ export class Initializer {
   *#steps(creation: Creation, values: unknown[]): Steps {
     const { bean, instance } = creation;
     const { recipe, type, heritage } = bean.candidate;
-    const members = recipe.kind === 'class' ? heritage.members : membersOfInstance(instance);
+    const isConstructed = recipe.kind === 'class';
+    const members = isConstructed ? heritage.members : membersOfInstance(instance);
+    const isProcessed = this.source.processors.length > 0;
     if (Object(instance) === instance) {
-      yield* this.#fillIn(creation, values);
-      for (const need of bean.wiring.scoped ?? NONE) this.#watch(creation, need);
+      if (!isConstructed || bean.wiring.recipients || members.some(isBeanMethod)) yield* this.#fillIn(creation, values);
+      if (bean.wiring.scoped) for (const need of bean.wiring.scoped) this.#watch(creation, need);
     }
-    yield* this.#process('postProcessBeforeInitialization', creation);
-    for (const hook of initHooks(bean, instance, members)) yield unless(hook.call(instance), instance);
+    if (isProcessed) yield* this.#process('postProcessBeforeInitialization', creation);
+    for (const hook of initHooks(bean, instance, members)) {
+      const result = unless(hook.call(instance), instance);
+      if (result !== undefined) yield result;
+    }
     creation.progress = 'initialised';
-    if (recipe.kind === 'class' && isPropertiesClass(type)) Object.freeze(instance);
-    yield* this.#process('postProcessAfterInitialization', creation);
+    if (isConstructed && bean.types.length > 1 && isPropertiesClass(type)) Object.freeze(instance);
+    if (isProcessed) yield* this.#process('postProcessAfterInitialization', creation);
   }
 
   *#process(hook: keyof BeanPostProcessor, creation: Creation): Steps {
@@ -72,7 +77,7 @@ export class Initializer {
       this.#warnOfFields(bean, instance, type as Class, values);
     }
     if (beans.size > 0) this.deliverers.set(bean, beans);
-    if (membersOf(type).some((member) => member.bean)) this.calls.redirect(instance, bean.candidate);
+    if (membersOf(type).some(isBeanMethod)) this.calls.redirect(instance, bean.candidate);
 
     for (const { wiring, values: obtained } of parts)
       for (const [member, injections] of wiring.recipients ?? NONE) {
@@ -134,6 +139,8 @@ export class Initializer {
     }
   }
 }
+
+const isBeanMethod = ({ bean }: Member): boolean => bean !== undefined;
 
 /** A hook's result, to be awaited. One that returns a bean, as a fluent method does, promises nothing. */
 function unless(result: unknown, ...beans: unknown[]): unknown {

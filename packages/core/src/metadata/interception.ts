@@ -101,8 +101,12 @@ export function guardMethods({ prototype }: Class<any>, guard: string): void {
 
 export function interceptionOf(type: unknown): Interception {
   const heritage = typeof type === 'function' ? heritageOf(type) : undefined;
-  if (!heritage || heritage.members.length + heritage.interceptors.length === 0) return UNINTERCEPTED;
+  if (!heritage || !(isIntercepted(heritage) || heritage.members.some(isIntercepted))) return UNINTERCEPTED;
   return known.get(heritage) ?? known.set(heritage, arrange(type as Class, heritage)).get(heritage)!;
+}
+
+function isIntercepted({ interceptors = NONE }: Heritage | Member): boolean {
+  return interceptors.length > 0;
 }
 
 function arrange(type: Class<any>, { members, interceptors: onClass }: Heritage): Interception {

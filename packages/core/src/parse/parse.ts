@@ -21,9 +21,9 @@ interface Entry extends Evaluation {
   /** A root without conditions, which takes part whatever else does. */
   isSettled: boolean;
   /** An auto-configuration. */
-  isDeferred: boolean;
-  isExcluded: boolean;
-  isDropped: boolean;
+  isDeferred?: boolean;
+  isExcluded?: boolean;
+  isDropped?: boolean;
   /** Its position among the turns, or -1 if it has none. */
   turn: number;
 }
@@ -116,15 +116,10 @@ class Parser {
       candidate,
       parents,
       contents: NONE,
-      conditions: undefined,
-      outcomes: undefined,
       turn: -1,
       isListed: false,
       isRoot: false,
       isSettled: false,
-      isDeferred: false,
-      isExcluded: false,
-      isDropped: false,
     };
     this.#all.push(entry);
     return entry;

@@ -27,8 +27,8 @@ export async function register(parsed: Parsed, sources: Sources): Promise<Regist
       return (decisions ??= parsed.all.map((entry) => ({
         candidate: entry.candidate,
         isAccepted: isAccepted(entry),
-        isDeferred: entry.isDeferred,
-        isExcluded: entry.isExcluded,
+        isDeferred: entry.isDeferred === true,
+        isExcluded: entry.isExcluded === true,
         outcomes: (decider?.open.get(entry) ?? entry).outcomes,
         parents: entry.parents.map(candidateOf),
       })));

@@ -116,9 +116,11 @@ export class Wirer {
   }
 
   /** Those that a file gives, or the values of a properties class. */
-  #givenArguments({ recipe, type }: Candidate): readonly Injection[] | undefined {
+  #givenArguments({ recipe, type, types }: Candidate): readonly Injection[] | undefined {
     if ('args' in recipe && recipe.args) return recipe.args.map((value) => this.#resourceValue(value));
-    return recipe.kind === 'class' && isPropertiesClass(type) ? [this.#bind(type, (values) => values)] : undefined;
+    return recipe.kind === 'class' && types.length > 1 && isPropertiesClass(type)
+      ? [this.#bind(type, (values) => values)]
+      : undefined;
   }
 
   #wireRest({ recipe, type, heritage, declaration }: Candidate): void {
@@ -130,15 +132,14 @@ export class Wirer {
   }
 
   #wireClass(type: unknown, done: Wiring['recipients']): void {
-    const { interceptors } = interceptionOf(type);
     const members = membersOf(type);
-    for (const each of [
-      ...interceptors,
-      ...members.flatMap(({ listeners = NONE }) => listeners.flatMap(({ through }) => through ?? NONE)),
-    ])
-      if (!done?.has(each)) this.#give(each, [this.#inject(pointOfDependency(each.dependency))]);
-    for (const member of members.filter((each) => isInjected(each) && !done?.has(each)))
-      this.#give(member, mapPointsOf(member, this.#inject));
+    const giveBean = (user: Recipient & { readonly dependency: unknown }): void => {
+      if (!done?.has(user)) this.#give(user, [this.#inject(pointOfDependency(user.dependency))]);
+    };
+    interceptionOf(type).interceptors.forEach(giveBean);
+    for (const { listeners } of members) listeners?.forEach(({ through }) => through && giveBean(through));
+    for (const member of members)
+      if (isInjected(member) && !done?.has(member)) this.#give(member, mapPointsOf(member, this.#inject));
   }
 
   #callsOf(recipe: Recipe & { kind: 'method' }): readonly WiredBean[] {
