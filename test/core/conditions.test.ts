@@ -277,4 +277,18 @@ describe('@Conditional', () => {
     }
     expect((await start([Beans])).getBeanDefinitionNames()).to.eql(['beans', 'early', 'late']);
   });
+
+  it('does not wait for a registered class that has no conditions, wherever that stands', async () => {
+    const waiting = {
+      phase: 'REGISTER_BEAN',
+      asksAbout: () => [{ type: Service, expects: 'presence' }],
+      matches: ({ registry }) => registry.getBeanNamesForType(Service).length > 0,
+    };
+    const looking = { phase: 'REGISTER_BEAN', matches: ({ registry }) => registry.containsBeanDefinition('waiter') };
+    const others = [decorate(named('Waiter'), Conditional(waiting)), decorate(named('Looker'), Conditional(looking))];
+    for (const position of [0, 1, 2]) {
+      const context = await start(others.toSpliced(position, 0, Service));
+      expect(context.getBeanDefinitionNames()).to.have.members(['service', 'waiter', 'looker']);
+    }
+  });
 });

@@ -230,6 +230,55 @@ describe('creating beans', () => {
     expect(made).to.eql(['a']);
   });
 
+  it('works out each argument once, though a later one has to wait for a lazy bean', async () => {
+    class Counter {
+      count = 0;
+      next() {
+        return ++this.count;
+      }
+    }
+    @Lazy()
+    class Late {}
+    @Component({ inject: [value('#{counter.next()}'), value('#{late}'), value('#{counter.next()}')] })
+    class User {
+      args;
+      constructor(...args) {
+        this.args = args;
+      }
+    }
+    const context = await start([Counter, Late, User]);
+    expect(context.getBean(User).args).to.have.ordered.members([1, context.getBean(Late), 2]);
+  });
+
+  it('does not initialise a singleton again when a bean method fetches and returns it', async () => {
+    let starts = 0;
+    class Pool {
+      @PostConstruct() open() {
+        starts++;
+      }
+    }
+    class Beans {
+      @Bean({ type: VALUE, inject: [provider(Pool)] }) twin(pool) {
+        return pool.get();
+      }
+    }
+    const context = await start([Pool, Beans]);
+    expect(context.getBean(VALUE)).to.equal(context.getBean(Pool));
+    expect(starts).to.equal(1);
+  });
+
+  it('leaves the then of a bean uncalled when its creation had to wait', async () => {
+    let calls = 0;
+    class Query {
+      @PostConstruct() async prepare() {}
+      then(resolve) {
+        resolve(++calls);
+      }
+    }
+    expect((await start([Query])).getBean(Query)).to.be.instanceOf(Query);
+    expect(calls).to.equal(0);
+  });
+
   it('gives undefined for an optional provider of nothing', async () => {
     @Component({ inject: [optional(provider(VALUE)), provider(optional(VALUE))] })
     class User {

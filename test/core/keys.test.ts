@@ -265,7 +265,7 @@ describe('a near miss', () => {
     expect(warnings).to.have.length(5);
     for (const part of [
       'Write vernal.datasource.url',
-      'Write VERNAL_PROFILES_ACTIVE',
+      'The variable SPRING_PROFILES_ACTIVE is one that Vernal does not read. Write VERNAL_PROFILES_ACTIVE',
       '.env:2 has ${HOST}',
       'Did you mean SERVER_HOST',
       'Did you mean SERVER_PORT',

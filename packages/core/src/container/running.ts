@@ -28,7 +28,8 @@ export class Running {
       const bean = creationOrder[at]!;
       if (bean.scope !== 'singleton') continue;
       const creation = container.create(bean, true);
-      if (creation.state !== 'done') await creation.ended.then(() => creation.value);
+      if (!creation.hasEnded) await creation.ended;
+      if (creation.state === 'failed') throw creation.result;
     }
   }
 

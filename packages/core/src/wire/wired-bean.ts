@@ -43,14 +43,14 @@ export interface Wiring {
   readonly recipients: ReadonlyMap<Recipient, readonly Injection[]> | undefined;
 }
 
-const UNWIRED: Wiring = {
+export const UNWIRED = {
   needs: NONE,
   scoped: undefined,
   provided: NONE,
   calls: NONE,
   args: NONE,
   recipients: undefined,
-};
+} satisfies Wiring;
 
 /** A planned bean, with the instructions for creating it. */
 export class WiredBean implements PlannedBean {

@@ -20,7 +20,7 @@ import {
   type Unknown,
 } from './points.js';
 import { InjectedValue } from './values.js';
-import type { Injection, Recipient, WiredBean, Wiring } from './wired-bean.js';
+import { type Injection, type Recipient, UNWIRED, type WiredBean, type Wiring } from './wired-bean.js';
 
 type Finding =
   | ({ readonly kind: 'unknown' } & Unknown)
@@ -33,14 +33,10 @@ type Finding =
 export type Fault = Finding & { readonly bean: WiredBean; readonly site?: Site };
 
 /** The wiring of the bean that is being worked on. */
-interface Draft extends Wiring {
-  needs: readonly WiredBean[];
+type Draft = { -readonly [K in keyof Wiring]: Wiring[K] } & {
   scoped: WiredBean[] | undefined;
-  provided: readonly WiredBean[];
-  calls: readonly WiredBean[];
-  args: readonly Injection[];
   recipients: Map<Recipient, readonly Injection[]> | undefined;
-}
+};
 
 const UNQUALIFIED: Wanted = {};
 const NOTHING: Injection = { kind: 'constant', value: undefined };
@@ -93,14 +89,7 @@ export class Wirer {
   #begin(bean: WiredBean): Draft {
     this.#bean = bean;
     this.#count = 0;
-    return (this.#draft = {
-      needs: NONE,
-      scoped: undefined,
-      provided: NONE,
-      calls: NONE,
-      args: NONE,
-      recipients: undefined,
-    });
+    return (this.#draft = { ...UNWIRED });
   }
 
   #end(): Wiring {

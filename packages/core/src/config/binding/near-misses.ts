@@ -68,10 +68,10 @@ function twinWarnings(
     const twin = `vernal${entry.key.slice('spring'.length)}`;
     return { entry, meant: renamed.get(squeezed(entry.key)) ?? known.get(squeezed(twin)) ?? twin };
   });
-  return amongKnown(misses, classes).map(
-    ({ entry, meant }) =>
-      `${entry.origin} sets ${entry.key}, which Vernal does not read. Write ${entry.source.traits.isVariables ? variableFor(meant) : meant}.`,
-  );
+  return amongKnown(misses, classes).map(({ entry: { origin, key, source }, meant }) => {
+    const setting = origin === `variable ${key}` ? `The ${origin} is one that` : `${origin} sets ${key}, which`;
+    return `${setting} Vernal does not read. Write ${source.traits.isVariables ? variableFor(meant) : meant}.`;
+  });
 }
 
 function misspelling({ key, origin }: Entry, known: ReadonlyMap<string, string>): string[] {
