@@ -366,9 +366,12 @@ describeWith(NEEDS.redis, 'a cache on Redis', () => {
       } finally {
         await server.start();
       }
-      await until(
-        async () => (await two.get(1, () => 'new')) === 'new' && (await one.get(1, () => 'unkept')) === 'new',
-      );
+      // Either may reconnect first, so both load the same value. In the end the old one is gone, and the new one is kept.
+      await until(async () => {
+        let loads = 0;
+        const load = () => (loads++, 'new');
+        return (await two.get(1, load)) === 'new' && (await one.get(1, load)) === 'new' && loads === 0;
+      });
     }));
 
   it('runs the method while Redis is silent', async () => {
